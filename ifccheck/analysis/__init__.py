@@ -1,0 +1,1 @@
+"""Weights, forces, modes and strengths. It is handed the packs' tables."""

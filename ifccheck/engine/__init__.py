@@ -1,0 +1,1 @@
+"""Loads rule packs, evaluates their expressions and groups findings."""

@@ -1,0 +1,1 @@
+"""The subjects that rules see, and their measured facts."""

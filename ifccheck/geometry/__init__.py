@@ -1,0 +1,1 @@
+"""Meshes, sections and plan polygons. Knows nothing of buildings."""

@@ -1,0 +1,1 @@
+"""Bearing walls as an engineer sees them: panels, piers, openings and bands."""

@@ -1,0 +1,1 @@
+"""What users write: the project file, towns and schedules."""

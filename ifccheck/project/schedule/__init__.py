@@ -1,0 +1,5 @@
+"""Beam, column and wall schedules."""
+
+
+class Schedule:
+    """The rows of one or more schedules."""

@@ -1,0 +1,30 @@
+"""Choosing elements in the project file."""
+
+from collections.abc import Iterable
+from fnmatch import fnmatchcase
+
+from ifccheck.project.base import Settings
+
+
+class Selector(Settings):
+    """Every key given must match. All but `guid` ignore letter case, and take * and ?."""
+
+    guid: str | None = None
+    name: str | None = None
+    type: str | None = None
+    material: str | None = None
+
+    def matches(self, guid: str, name: str, type_name: str, materials: Iterable[str]) -> bool:
+        return (
+            self.guid in (None, guid)
+            and _like(self.name, [name])
+            and _like(self.type, [type_name])
+            and _like(self.material, materials)
+        )
+
+
+def _like(pattern: str | None, texts: Iterable[str]) -> bool:
+    if pattern is None:
+        return True
+    wanted = pattern.casefold().replace("[", "[[]")
+    return any(fnmatchcase(text.casefold(), wanted) for text in texts)

@@ -1,0 +1,1 @@
+"""Batch screening and the web service."""

@@ -1,0 +1,1 @@
+"""Elements to buildings: roles, members, floors and load paths."""
