@@ -10,6 +10,7 @@ from ifccheck.project.declared import DeclaredDesign
 from ifccheck.project.detailing import Detailing
 from ifccheck.project.masonry import MasonryDeclaration
 from ifccheck.project.selector import Selector
+from ifccheck.project.waiver import Waiver
 from ifccheck.project.words import Role, Soil, Substance, System, Zone
 
 Occupancy = Literal[
@@ -87,6 +88,7 @@ class Project(Settings):
     masonry: MasonryDeclaration = MasonryDeclaration()
     detailing: Detailing = Detailing()
     declared: DeclaredDesign = DeclaredDesign()
+    waivers: tuple[Waiver, ...] = ()
 
     @property
     def seismic_zone(self) -> Zone:
