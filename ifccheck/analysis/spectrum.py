@@ -1,0 +1,42 @@
+"""The design spectrum at 5 % damping (IS 1893 cl. 6.4)."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Spectrum:
+    """Sa/g rises from 1 to `plateau` at `rise` seconds, and past `corner` is `decay` / T.
+
+    Past `tail` seconds it is level. `static_rises` is whether the static method uses the rising
+    branch too. `factor` is (Z/2)(I/R), and `least_when_stiff` is the floor on Ah up to `rise`.
+    """
+
+    plateau: float
+    rise: float
+    corner: float
+    decay: float
+    tail: float
+    static_rises: bool
+    factor: float
+    least_when_stiff: float = 0.0
+
+    def sa(self, period: float) -> float:
+        """Sa/g of a mode. The corner belongs to the plateau, which is the higher branch."""
+        if period < self.rise:
+            return 1 + (self.plateau - 1) * period / self.rise
+        return self.plateau if period <= self.corner else self.decay / min(period, self.tail)
+
+    def static_sa(self, period: float) -> float:
+        """Sa/g for the equivalent static method."""
+        return self.sa(period if self.static_rises else max(period, self.rise))
+
+    def ah(self, period: float) -> float:
+        """The design horizontal coefficient of a mode."""
+        return self._coefficient(self.sa(period), period)
+
+    def static_ah(self, period: float) -> float:
+        """The design horizontal coefficient for the equivalent static method."""
+        return self._coefficient(self.static_sa(period), period)
+
+    def _coefficient(self, sa: float, period: float) -> float:
+        return max(self.factor * sa, self.least_when_stiff if period <= self.rise else 0.0)

@@ -1,0 +1,1 @@
+"""Seismic weights: net volumes and allowances, lumped at the floors."""
