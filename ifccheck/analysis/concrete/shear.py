@@ -1,0 +1,24 @@
+"""Shear strength (IS 456 cl. 40)."""
+
+import numpy as np
+
+from ifccheck.analysis.concrete.is456 import KN, Is456, for_grade
+
+
+def concrete_shear_stress(code: Is456, fck: float, steel_ratio: float, axial_stress: float = 0.0) -> float:
+    """tc, for the tension steel's ratio to b d. Compression raises it; under tension none is counted."""
+    if axial_stress < 0:
+        return 0.0
+    table = code.shear
+    plain = np.interp(100 * steel_ratio, table["steel_percent"], for_grade(table["strength"], fck))
+    return float(plain * min(1 + table["compression_gain"] * axial_stress / fck, table["compression_cap"]))
+
+
+def shear_stress_ceiling(code: Is456, fck: float) -> float:
+    """tc,max, which no links can raise."""
+    return float(for_grade(code.shear["ceiling"], fck))
+
+
+def link_shear(code: Is456, area_per_length: float, depth: float, fy: float) -> float:
+    """What links carry, from the area of all their legs over their spacing, and the effective depth."""
+    return KN * code.design_stress(min(fy, code.shear["link_fy_cap"])) * area_per_length * depth
