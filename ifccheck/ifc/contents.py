@@ -1,0 +1,24 @@
+"""What the parser's process hands back."""
+
+from dataclasses import dataclass
+
+from ifccheck.ifc.model import Bar, Element, GridLine, SourceFile, Storey, UnreadBar
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An element that is yet to be meshed, under its entity number."""
+
+    number: int
+    element: Element
+    has_body: bool
+
+
+@dataclass(frozen=True)
+class Contents:
+    file: SourceFile
+    entries: tuple[Entry, ...]
+    storeys: tuple[Storey, ...]
+    grid: tuple[GridLine, ...]
+    bars: tuple[Bar, ...]
+    unread_bars: tuple[UnreadBar, ...]
