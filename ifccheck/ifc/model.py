@@ -89,13 +89,22 @@ class Bar:
     material: str = ""
 
 
+@dataclass(frozen=True, eq=False, slots=True)
+class UnreadBar:
+    """A bar element with no centre line. `bounds` is its lowest and highest corner, if known."""
+
+    guid: str
+    reason: str
+    bounds: Floats | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Model:
-    """One or more files, federated. `unread_bars` has the GUIDs of bars with no centre line."""
+    """One or more files, federated."""
 
     files: tuple[SourceFile, ...]
     elements: tuple[Element, ...]
     storeys: tuple[Storey, ...] = ()
     grid: tuple[GridLine, ...] = ()
     bars: tuple[Bar, ...] = ()
-    unread_bars: tuple[str, ...] = ()
+    unread_bars: tuple[UnreadBar, ...] = ()
