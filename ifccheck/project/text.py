@@ -29,7 +29,9 @@ def read_text(path: Path, max_bytes: int = MAX_BYTES) -> str:
         cause = "it is a folder, and a file is needed" if path.is_dir() else error.strerror
         raise CheckError(f"{path} cannot be read: {cause}.") from None
     if len(data) > max_bytes:
-        raise CheckError(f"{path} is over the limit of {max_bytes / 1e6:g} MB. Check that it is the right file.")
+        raise CheckError(
+            f"{path} is over the limit of {max_bytes / 1e6:g} MB. Check that it is the right file."
+        )
     return decode(data, str(path))
 
 

@@ -53,3 +53,28 @@ class Substance(StrEnum):
     TIMBER = "timber"
     FINISH = "finish"
     LIGHT = "light"
+
+
+_ZONE_NUMBERS = {"2": Zone.II, "3": Zone.III, "4": Zone.IV, "5": Zone.V}
+_SOIL_NAMES = {
+    Soil.ROCK: ("rock", "i", "1", "hard", "rockorhard"),
+    Soil.MEDIUM: ("medium", "ii", "2", "stiff", "mediumorstiff"),
+    Soil.SOFT: ("soft", "iii", "3"),
+}
+
+# What else people call them, in lower case and without spaces or hyphens.
+OTHER_NAMES: dict[type, dict[str, StrEnum]] = {
+    Zone: {
+        lead + name: zone
+        for digit, zone in _ZONE_NUMBERS.items()
+        for name in (digit, zone.lower())
+        for lead in ("", "zone", "seismiczone")
+    },
+    Soil: {
+        form.format(name): soil
+        for soil, names in _SOIL_NAMES.items()
+        for name in names
+        for form in ("{}", "type{}", "soil{}", "soiltype{}", "{}soil")
+    },
+    Substance: {"rcc": Substance.CONCRETE, "brick": Substance.MASONRY, "wood": Substance.TIMBER},
+}
