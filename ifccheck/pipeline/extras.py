@@ -1,0 +1,45 @@
+"""What the packs have to say beside their findings: assumptions, notes and schedules."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from ifccheck.engine.results import Judgement
+from ifccheck.facts import frame, is1893
+from ifccheck.facts.reinforcement import unmatched_rows
+from ifccheck.facts.scope import Scope, Survey
+from ifccheck.facts.table import Table
+from ifccheck.report.findings import Finding
+from ifccheck.report.model import Schedule
+
+ASSUMPTIONS: tuple[Callable[[Scope], Iterable[str]], ...] = (is1893.assumptions, frame.assumptions)
+
+
+def assumptions(survey: Survey, findings: Sequence[Finding]) -> tuple[str, ...]:
+    """Each once. One that does not hold for every building starts with the names of those it holds for."""
+    holders: dict[str, list[str]] = {}
+    for scope in survey.scopes:
+        for text in dict.fromkeys(text for source in ASSUMPTIONS for text in source(scope)):
+            holders.setdefault(text, []).append(scope.building.name)
+    zone = [survey.project.zone_note] if survey.project.zone_note else []
+    by_building = [
+        text if len(names) == len(survey.scopes) else f"{', '.join(names)}: {text}"
+        for text, names in holders.items()
+    ]
+    others = [text for finding in findings for text in finding.assumptions if text not in holders]
+    return tuple(dict.fromkeys([*zone, *by_building, *others]))
+
+
+def notes(survey: Survey) -> tuple[str, ...]:
+    return (*survey.site.notes, *unmatched_rows(survey))
+
+
+def schedules(survey: Survey, judgement: Judgement) -> tuple[Schedule, ...]:
+    return tuple(
+        Schedule(title=t.title, building=scope.building.index, columns=t.columns, rows=t.rows, note=t.note)
+        for scope in survey.scopes
+        for t in _tables(scope, judgement)
+        if t.rows
+    )
+
+
+def _tables(scope: Scope, judgement: Judgement) -> list[Table]:
+    return [*is1893.schedules(scope)]

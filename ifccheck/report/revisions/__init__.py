@@ -1,0 +1,1 @@
+"""Comparing a check with an earlier one."""

@@ -1,0 +1,1 @@
+"""Pictures of findings, drawn with no GPU or display."""

@@ -1,0 +1,110 @@
+"""Wording that the formats share."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from ifccheck.report.findings import SEVERITIES, Finding, Instance, Waiver
+from ifccheck.report.model import Report, RuleInfo, WaiverUse
+from ifccheck.report.text import capitalised, counted, first_few, listed
+
+SYSTEMS = {
+    "rc-frame": "RC frame",
+    "rc-wall": "RC walls",
+    "rc-dual": "RC frame with RC walls",
+    "flat-slab": "flat slab",
+    "steel-frame": "steel frame",
+    "masonry": "load-bearing masonry",
+    "timber": "timber",
+    "mixed": "mixed construction",
+}
+SCREENING = "This is screening. It does not replace the structural engineer's design."
+SOURCES = {
+    "text": "",
+    "secondary": "The limit comes from a secondary source, not from the standard's own text.",
+    "unconfirmed": "The limit is unconfirmed: check it against the standard.",
+}
+ENDINGS = {
+    "resolved": "Resolved: the fault is no longer found.",
+    "gone": "Gone: the elements are no longer in the model.",
+    "merged": "Merged: these places are now reported under another topic.",
+    "unchecked": "Not checked this time: the rule was left out or lacks an input, so the fault may remain.",
+}
+
+
+def tally(findings: Iterable[Finding]) -> str:
+    """Such as "2 errors and 1 note"."""
+    counts = Counter(finding.severity for finding in findings)
+    return listed(counted(counts[severity], severity) for severity in SEVERITIES if counts[severity])
+
+
+def floors(numbers: Iterable[int]) -> str:
+    """Such as "floors 1 to 4 and 7"."""
+    ordered = sorted(set(numbers))
+    runs: list[list[int]] = []
+    for number in ordered:
+        if runs and runs[-1][-1] == number - 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    parts = [part for run in runs for part in ([f"{run[0]} to {run[-1]}"] if run[2:] else map(str, run))]
+    return f"{'floors' if ordered[1:] else 'floor'} {listed(parts)}" if ordered else ""
+
+
+def building_name(report: Report, index: int | None) -> str:
+    """Nothing where there is only one building."""
+    return report.buildings[index].name if index is not None and len(report.buildings) > 1 else ""
+
+
+def where(report: Report, finding: Finding, most: int = 3) -> str:
+    """The building, the floors and the first few places."""
+    storeys = floors(i.floor for i in finding.instances if i.floor is not None)
+    area = ", ".join(filter(None, [building_name(report, finding.building), storeys]))
+    whole = {building.name for building in report.buildings}
+    labels = list(dict.fromkeys(i.label for i in finding.instances if i.label and i.label not in whole))
+    return ": ".join(filter(None, [capitalised(area), first_few(labels, most)]))
+
+
+def instance_line(instance: Instance) -> str:
+    place = ", ".join(filter(None, [instance.label, instance.floor and f"floor {instance.floor}"]))
+    return ": ".join(filter(None, [place, instance.working]))
+
+
+def citation(rule: RuleInfo) -> str:
+    """The clause, with a word on any limit that is not simply the standard's."""
+    remarks = [f"tightened by {listed(rule.tightened_by)}"] if rule.tightened_by else []
+    remarks += ["limit unconfirmed"] if rule.source == "unconfirmed" else []
+    return f"{rule.reference} ({'; '.join(remarks)})" if remarks else rule.reference
+
+
+def waived(waiver: Waiver) -> str:
+    until = f" until {waiver.expires}" if waiver.expires else ""
+    return f"Waived by {waiver.by}{until}: {waiver.reason}"
+
+
+def idle_waiver(use: WaiverUse) -> str:
+    """Why a waiver had no effect."""
+    place = listed(
+        filter(
+            None,
+            [
+                use.element,
+                use.floor and f"floor {use.floor}",
+                use.building is not None and f"building {use.building + 1}",
+            ],
+        )
+    )
+    why = {
+        "unused": "matches no finding",
+        "expired": f"expired on {use.expires}",
+        "ignored": "was not applied, as asked",
+    }
+    return f"The waiver of {use.rule} for {place}, by {use.by}, {why[use.state]}."
+
+
+def changes(report: Report) -> str:
+    """Such as "Findings: 2 new, 5 unchanged, 1 resolved."."""
+    counts = Counter[str | None](finding.change for finding in report.findings)
+    if report.revision:
+        counts.update(past.ending for past in report.revision.ended if not past.earlier)
+    order = ("new", "worse", "reopened", "unchanged", *ENDINGS)
+    return f"Findings: {', '.join(f'{counts[name]} {name}' for name in order if counts[name]) or 'none'}."
