@@ -17,6 +17,15 @@ def same_file(one: Path, other: Path) -> bool:
     return os.path.realpath(one).casefold() == os.path.realpath(other).casefold()
 
 
+def is_zipped(path: Path) -> bool:
+    """By its first bytes, so that a zip that was cut short still counts."""
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(2) == b"PK"
+    return False
+
+
 def protect(inputs: Iterable[Path], output: Path) -> None:
     """Refuse an output that would replace an input, or a file in a folder that is an input."""
     for given in inputs:

@@ -6,10 +6,9 @@ from importlib import import_module
 from importlib.util import find_spec
 from itertools import combinations
 from pathlib import Path
-from zipfile import is_zipfile
 
 from ifccheck.errors import CheckError
-from ifccheck.report.files import protect, same_file, write_whole
+from ifccheck.report.files import is_zipped, protect, same_file, write_whole
 from ifccheck.report.model import Report
 
 PathLike = str | os.PathLike[str]
@@ -46,7 +45,7 @@ def vet(targets: Mapping[str, Path], inputs: Sequence[Path], previous: Path | No
     for kind, path in targets.items():
         protect(inputs, path)
         # The previous report may be brought up to date in place, but not turned into another format.
-        if previous and kind != ("bcf" if is_zipfile(previous) else "json"):
+        if previous and kind != ("bcf" if is_zipped(previous) else "json"):
             protect([previous], path)
         if path.suffix.lower() in MODEL_SUFFIXES:
             raise CheckError(

@@ -5,12 +5,13 @@ from pathlib import Path
 from pydantic import Field, ValidationError
 
 from ifccheck.errors import CheckError
-from ifccheck.project.text import decode
+from ifccheck.project.text import read_text
+from ifccheck.report.files import is_zipped
 from ifccheck.report.findings import Finding, PastFinding, Record, Revision
 from ifccheck.report.revisions.compare import Past
 
 # The report of a tower of 10,000 elements is about a fiftieth of this.
-LARGEST_JSON = 500 * 2**20
+LARGEST_JSON = 500_000_000
 
 
 class _Earlier(Record):
@@ -22,26 +23,15 @@ class _Earlier(Record):
 
 
 def read_previous(path: Path) -> Past:
+    if is_zipped(path):
+        from ifccheck.report.bcf.read import read_archive
+        from ifccheck.report.bcf.record import past_findings
+
+        return Past(path.name, past_findings(read_archive(path).topics))
+    if not path.exists():
+        raise CheckError(f"The previous report {path} does not exist. On a first run, leave --previous out.")
     try:
-        with path.open("rb") as file:
-            start = file.read(2)
-        if start == b"PK":
-            from ifccheck.report.bcf.read import read_archive
-            from ifccheck.report.bcf.record import past_findings
-
-            return Past(path.name, past_findings(read_archive(path).topics))
-        if path.stat().st_size > LARGEST_JSON:
-            raise CheckError(f"{path} is over {LARGEST_JSON // 2**20} MB, which is too large for a report.")
-        return _from_json(path)
-    except OSError as error:
-        raise CheckError(
-            f"The previous report {path} cannot be read: {error.strerror}. On a first run, leave --previous out."
-        ) from error
-
-
-def _from_json(path: Path) -> Past:
-    try:
-        earlier = _Earlier.model_validate_json(decode(path.read_bytes(), str(path)))
+        earlier = _Earlier.model_validate_json(read_text(path, LARGEST_JSON))
     except ValidationError as error:
         raise CheckError(
             f"{path} is neither a JSON report that this release of ifccheck can read nor a BCF file. "

@@ -1,0 +1,130 @@
+"""A topic for each failure, and one for each missing input."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ifccheck.report import words
+from ifccheck.report.bcf.record import RECORD, SNIPPET, UNDETERMINED, WAIVED, record, tagged
+from ifccheck.report.bcf.topic import ModelFile, Topic, View
+from ifccheck.report.bcf.viewpoint import viewpoint
+from ifccheck.report.findings import Finding, Instance, PastFinding
+from ifccheck.report.model import Report
+from ifccheck.report.snapshots.studio import PALETTES, Studio, palette
+from ifccheck.report.snapshots.view import camera
+from ifccheck.report.text import plain, plain_lines, shortened
+
+# Importers want an address. This domain is reserved, so it can never be anyone's.
+AUTHOR = "ifccheck@ifccheck.invalid"
+OPEN, CLOSED = "Open", "Closed"
+VIEWPOINT, SNAPSHOT = "viewpoint.bcfv", "snapshot.png"
+PRIORITIES = {"error": "Critical", "warning": "Major", UNDETERMINED: "Normal", "note": "Minor"}
+TYPES = {"error": "Issue", "warning": "Issue", UNDETERMINED: "Request", "note": "Remark"}
+VOCABULARY = {
+    "TopicType": ("Issue", "Remark", "Request"),
+    "TopicStatus": (OPEN, "In Progress", CLOSED),
+    "Priority": tuple(PRIORITIES.values()),
+}
+# Several tools refuse a title of over 255 characters, and cut long descriptions.
+LONGEST_TITLE = 200
+MOST_PLACES = 12
+MOST_RULES = 20
+
+
+def level(finding: Finding | PastFinding) -> str:
+    return finding.severity if finding.status == "fail" else UNDETERMINED
+
+
+def open_topic(report: Report, findings: Sequence[Finding], studio: Studio, now: str) -> Topic:
+    """For findings that share a topic, worst first. A waived one is closed, and says who waived it."""
+    first = findings[0]
+    title, description = _request(report, findings) if first.needs else _failure(report, first)
+    if first.waiver:
+        title, description = f"Waived: {title}", f"{words.waived(first.waiver)}\n\n{description}"
+    pasts = [PastFinding.of(finding) for finding in findings]
+    topic = _topic(report, pasts, title, description, now)
+    return _with_view(replace(topic, status=CLOSED if first.waiver else OPEN), findings, studio)
+
+
+def ended_topic(report: Report, pasts: Sequence[PastFinding], studio: Studio, now: str) -> Topic:
+    """For findings that have ended, where the file with their topic is not at hand."""
+    first = pasts[0]
+    title = f"Needs {first.needs}" if first.needs else first.message
+    lead = f"This needs {first.needs}.\n\nWaiting for it:\n" if first.needs else ""
+    topic = _topic(report, pasts, title, lead + "\n".join(past.message for past in pasts), now)
+    findings = [
+        Finding.model_validate(
+            {**dict(p), "remedy": "", "instances": [Instance(**dict(s)) for s in p.instances]}
+        )
+        for p in pasts
+    ]
+    return _with_view(topic, findings, studio)
+
+
+def _topic(report: Report, pasts: Sequence[PastFinding], title: str, description: str, now: str) -> Topic:
+    first = pasts[0]
+    title = shortened(plain(title), LONGEST_TITLE)
+    rules = [] if first.needs else [first.rule]
+    packs = sorted({past.rule.partition(".")[0] for past in pasts})
+    return Topic(
+        guid=first.topic,
+        title=title,
+        kind=TYPES[level(first)],
+        status=OPEN,
+        priority=PRIORITIES[level(first)],
+        labels=("ifccheck", level(first), *packs, *rules, *([WAIVED] if first.waived else [])),
+        created=now,
+        author=AUTHOR,
+        description=tagged(title, plain_lines(description), pasts),
+        models=tuple(ModelFile(file.name, file.project_guid, is_external="true") for file in report.files),
+        snippet=SNIPPET,
+        files={RECORD: record(pasts)},
+    )
+
+
+def _failure(report: Report, finding: Finding) -> tuple[str, str]:
+    rule = report.rule(finding.rule)
+    building = words.building_name(report, finding.building)
+    places = list(dict.fromkeys(filter(None, map(words.instance_line, finding.instances))))
+    more = [f"and {len(places) - MOST_PLACES:,} more"] if len(places) > MOST_PLACES else []
+    paragraphs = [
+        finding.message,
+        f"Remedy: {finding.remedy}",
+        _bullets("Where, and the working:", [*places[:MOST_PLACES], *more]),
+        f"Rule: {rule.id}, {words.citation(rule)}. {rule.why} {words.SOURCES[rule.source]}".strip(),
+        _bullets("Assumed:", finding.assumptions),
+    ]
+    title = f"{building}: {finding.message}" if building else finding.message
+    return title, "\n\n".join(filter(None, paragraphs))
+
+
+def _request(report: Report, findings: Sequence[Finding]) -> tuple[str, str]:
+    needs = findings[0].needs
+    rules = [report.rule(name) for name in dict.fromkeys(finding.rule for finding in findings)]
+    lines = [f"{rule.title} ({rule.id}, {words.citation(rule)})" for rule in rules]
+    if len(findings) <= MOST_RULES:
+        lines = [f"{f.message} ({f.rule}, {words.citation(report.rule(f.rule))})" for f in findings]
+    paragraphs = [
+        f"This needs {needs}.",
+        _bullets("Waiting for it:", lines),
+        f"Remedy: Give {needs}, and check again. Until then these are not passes.",
+    ]
+    return f"Needs {needs}", "\n\n".join(paragraphs)
+
+
+def _bullets(heading: str, lines: Sequence[str]) -> str:
+    return "\n- ".join([heading, *map(plain, lines)]) if lines else ""
+
+
+def _with_view(topic: Topic, findings: Sequence[Finding], studio: Studio) -> Topic:
+    scene = studio.scene
+    subject = scene.subject(findings)
+    # An element with no solid cannot be drawn, but a viewer can still select it.
+    named = [guid for finding in findings for guid in finding.elements if guid in scene.known]
+    selected = list(dict.fromkeys(named)) or scene.guids(subject.related or subject.area)
+    colours = {
+        palette(findings)["mid"]: selected,
+        PALETTES["related"]["mid"]: scene.guids(subject.related) if named else (),
+    }
+    guid, content = viewpoint(topic.guid, camera(scene, subject), selected, colours, subject.regions)
+    files = {VIEWPOINT: content, SNAPSHOT: studio.png(findings), **topic.files}
+    return replace(topic, views=(View(guid, VIEWPOINT, SNAPSHOT),), files=files)
