@@ -1,5 +1,6 @@
 """What the frame analysis gives. Arrays by storey run from the lowest storey up."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -57,12 +58,12 @@ class Static:
     @property
     def torsion_ratio(self) -> Floats:
         """The larger end displacement over the mean of both, under the worse eccentricity."""
-        return larger_over_mean(self.end_displacements).max(axis=0)  # type: ignore[no-any-return]
+        return np.asarray(larger_over_mean(self.end_displacements).max(axis=0))
 
     @property
     def drift_torsion_ratio(self) -> Floats:
         """The same ratio of the end drifts."""
-        return larger_over_mean(self.end_drifts).max(axis=0)  # type: ignore[no-any-return]
+        return np.asarray(larger_over_mean(self.end_drifts).max(axis=0))
 
 
 @dataclass(frozen=True, eq=False)
@@ -148,17 +149,17 @@ class MemberForces:
     simple_imposed: tuple[float, float] = (0.0, 0.0)
 
 
-@dataclass(frozen=True)
-class Flaw:
-    """A loose part or a mechanism. `is_fatal` is false where the rest was analysed without it."""
+class Unstable(Exception):
+    """The frame is a mechanism, or has a loose part. `members` are the ids of those at fault."""
 
-    members: tuple[str, ...]
-    cause: str
-    is_fatal: bool
+    def __init__(self, members: Iterable[str], cause: str) -> None:
+        super().__init__(cause)
+        self.members = frozenset(members)
+        self.cause = cause
 
 
 def larger_over_mean(ends: Floats) -> Floats:
-    """For pairs of end movements in the last dimension. Ends that move against each other give more than 2."""
+    """For pairs of end movements, in the last dimension. Opposed ends give more than 2."""
     larger = np.abs(ends).max(axis=-1)
     # Where the ends cancel, the ratio is held at 100 so that it stays a number.
     mean = np.maximum(np.abs(ends.mean(axis=-1)), larger / 100)

@@ -1,0 +1,228 @@
+"""The stages that analyse a building's frame. Each raises `Missing` where it cannot be analysed."""
+
+from collections.abc import Callable, Mapping
+from functools import wraps
+from typing import TypeVar
+
+from ifccheck.analysis.frame.forces import Cuts, combine, cut_members, forces_in, modal_forces, quake_forces
+from ifccheck.analysis.frame.gravity import under_gravity
+from ifccheck.analysis.frame.inputs import Elasticity, FloorLoad, FloorMass, LoadFactors, Method, Shaking
+from ifccheck.analysis.frame.modal import GRAVITY
+from ifccheck.analysis.frame.model import Frame, build_frame
+from ifccheck.analysis.frame.results import Combination, MemberForces, Mode, Response, Unstable
+from ifccheck.analysis.frame.skeleton import Kind
+from ifccheck.analysis.frame.struts import Strut, find_struts, masonry_strength, with_struts
+from ifccheck.analysis.frame.tributary import point_loads
+from ifccheck.analysis.frame.vibration import Vibration, vibrate
+from ifccheck.engine.vocabulary import FLAG, TEXT, Missing
+from ifccheck.facts.scope import Scope, once
+from ifccheck.facts.seismic import is_skewed, layouts, shaking, tables
+from ifccheck.facts.subjects import BUILDING, MEMBER, In
+from ifccheck.facts.weights import weights
+from ifccheck.geometry.mesh import Floats
+from ifccheck.project.words import Soil, Substance
+from ifccheck.structure.members import Member
+
+NEEDS_STABLE = "a frame that can be analysed (see model.unstable)"
+NEEDS_JOINED = "the member to be joined to the frame, above the base"
+# A floor of no weight is given this much (t, and t m2), so that its modes exist and move no mass.
+LEAST_MASS = 1e-3
+
+T = TypeVar("T")
+
+
+def _once_a_soil(stage: Callable[[Scope, Soil], T]) -> Callable[[Scope, Soil], T]:
+    each = {soil: once(lambda scope, soil=soil: stage(scope, soil)) for soil in Soil}  # type: ignore[misc]
+    return wraps(stage)(lambda scope, soil: each[soil](scope))
+
+
+@once
+def elasticity(scope: Scope) -> Elasticity:
+    moduli, masonry = dict(tables(scope)["elasticity"]), tables(scope)["masonry_stiffness"]
+    strength = masonry_strength(
+        scope.project.masonry.unit_strength or masonry["unit_strength"],
+        masonry["mortar_strength"],
+        masonry["strength_factor"],
+        masonry["strength_powers"],
+    )
+    default_fck = moduli.pop("default_fck")
+    return Elasticity(
+        fck=scope.project.materials.fck or default_fck,
+        masonry=masonry["modulus_factor"] * strength,
+        strut_factor=masonry["strut_factor"],
+        strut_power=masonry["strut_power"],
+        **moduli,
+    )
+
+
+@once
+def floor_masses(scope: Scope) -> list[FloorMass]:
+    return [
+        FloorMass(max(it.weight / GRAVITY, LEAST_MASS), it.centre, max(it.polar / GRAVITY, LEAST_MASS))
+        for it in weights(scope).floors
+    ]
+
+
+@once
+def _attempt(scope: Scope) -> Vibration | Unstable:
+    if scope.building.gaps:
+        raise Missing(scope.building.gaps)
+    try:
+        return vibrate(build_frame(scope.building, elasticity(scope)), floor_masses(scope))
+    except Unstable as fault:
+        return fault
+
+
+def bare(scope: Scope) -> Vibration:
+    """The frame without its infill, solved."""
+    found = _attempt(scope)
+    if isinstance(found, Unstable):
+        raise Missing(NEEDS_STABLE)
+    return found
+
+
+@once
+def modes(scope: Scope) -> tuple[Mode, ...]:
+    """Every mode of the bare frame, longest first."""
+    return bare(scope).modes.listed()
+
+
+@_once_a_soil
+def response(scope: Scope, soil: Soil) -> Response:
+    """Of the bare frame."""
+    return bare(scope).response(_shaking(scope, soil), _method(scope))
+
+
+@_once_a_soil
+def infilled_response(scope: Scope, soil: Soil) -> Response:
+    """Of the frame with struts. It is the bare frame's where no infill fills a bay."""
+    if not _struts(scope):
+        return response(scope, soil)
+    return _infilled(scope).response(_shaking(scope, soil), _method(scope))
+
+
+@once
+def struts(scope: Scope) -> Mapping[str, Strut]:
+    """The longest panel of each infill wall that acts as a strut, by the wall's id."""
+    return {strut.wall.id: strut for strut in sorted(_struts(scope), key=lambda strut: strut.clear_length)}
+
+
+def gravity_forces(scope: Scope, member: Member) -> MemberForces:
+    """With no earthquake, and so for any soil."""
+    return forces_in(member, _cuts_through(scope, member), _gravity(scope), None)
+
+
+def member_forces(scope: Scope, soil: Soil, member: Member) -> MemberForces:
+    return forces_in(member, _cuts_through(scope, member), _gravity(scope), _quake(scope, soil))
+
+
+def combinations(scope: Scope, soil: Soil, member: Member) -> tuple[Combination, ...]:
+    return combine(member_forces(scope, soil, member), *_factors(scope))
+
+
+def assumptions(scope: Scope) -> list[str]:
+    """What the analysis took for granted or left out."""
+    try:
+        frame = _frame(scope)
+    except Missing:
+        return []
+    notes, moduli, building = [], elasticity(scope), scope.building
+    materials = {line.member.material for line in frame.pieces}
+    if not scope.project.materials.fck and any(
+        m.substance is Substance.CONCRETE and not m.fck for m in materials
+    ):
+        notes.append(
+            f"Concrete of no stated grade has the stiffness of M{moduli.fck:g} (materials.concrete)."
+        )
+    if _struts(scope) or any(m.substance is Substance.MASONRY for m in materials):
+        notes.append(f"Masonry has a modulus of {moduli.masonry:.0f} MPa (masonry.unit_strength).")
+    if any(m.substance not in (Substance.CONCRETE, Substance.STEEL, Substance.MASONRY) for m in materials):
+        notes.append(f"Timber has a modulus of {moduli.timber:.0f} MPa, and rigid joints.")
+    if any(m.substance is Substance.STEEL for m in materials):
+        notes.append(
+            "Steel members are analysed with rigid joints, which overstates a pinned frame's stiffness."
+        )
+    if frame.of_kind(Kind.STRIP):
+        notes.append("Between supports that no beam joins, half the slab panel's width acts as a beam.")
+    if frame.left_out:
+        names = sorted({building.members[name].parts[0].element.name or name for name in frame.left_out})
+        listed = ", ".join(names[:3]) + (" and others" if len(names) > 3 else "")
+        notes.append(
+            f"Members that nothing in the frame holds count as weight only ({len(frame.left_out)}): {listed}."
+        )
+    return notes
+
+
+@MEMBER.fact(FLAG)
+def is_stable(it: In[Member]) -> bool:
+    """False for a member of a loose part or a mechanism that keeps the building from being analysed."""
+    found = _attempt(it.scope)
+    return not isinstance(found, Unstable) or it.member.id not in found.members
+
+
+@BUILDING.fact(TEXT)
+def instability(scope: Scope) -> str:
+    """Why the frame cannot be analysed, or nothing if it can."""
+    found = _attempt(scope)
+    return found.cause if isinstance(found, Unstable) else ""
+
+
+def _frame(scope: Scope) -> Frame:
+    return bare(scope).solution.frame
+
+
+def _method(scope: Scope) -> Method:
+    return Method(**tables(scope)["modal_method"])
+
+
+def _shaking(scope: Scope, soil: Soil) -> Shaking:
+    design = shaking(scope)[soil]
+    return Shaking(design.static[0].floor_forces, design.static[1].floor_forces, design.spectrum.ah)
+
+
+@once
+def _factors(scope: Scope) -> tuple[list[LoadFactors], float]:
+    rows = [LoadFactors(**row) for row in tables(scope)["load_combinations"]]
+    return rows, tables(scope)["cross_share"] if is_skewed(scope) else 0.0
+
+
+@once
+def _struts(scope: Scope) -> tuple[Strut, ...]:
+    infill = [wall for storey in layouts(scope) for wall in storey.infill]
+    return find_struts(_frame(scope), infill, elasticity(scope))
+
+
+@once
+def _infilled(scope: Scope) -> Vibration:
+    return vibrate(with_struts(_frame(scope), _struts(scope), elasticity(scope)), floor_masses(scope))
+
+
+@once
+def _cuts(scope: Scope) -> Cuts:
+    return cut_members(_frame(scope))
+
+
+def _cuts_through(scope: Scope, member: Member) -> Cuts:
+    cuts = _cuts(scope)
+    if member.id not in cuts.rows:
+        raise Missing(NEEDS_JOINED)
+    return cuts
+
+
+@once
+def _gravity(scope: Scope) -> Floats:
+    found = weights(scope)
+    floors = [FloorLoad(floor.loads.dead, floor.loads.imposed) for floor in found.floors]
+    loads = point_loads(_frame(scope), found.parts, floors)
+    return _cuts(scope).under_gravity(under_gravity(bare(scope).solution, loads))
+
+
+@once
+def _modal(scope: Scope) -> Floats:
+    return modal_forces(bare(scope), _cuts(scope))
+
+
+@_once_a_soil
+def _quake(scope: Scope, soil: Soil) -> Floats:
+    design, swayed = _shaking(scope, soil), response(scope, soil)
+    return quake_forces(bare(scope), _cuts(scope), _modal(scope), design, swayed, _method(scope))
