@@ -26,7 +26,10 @@ class Severity(StrEnum):
     @property
     def rank(self) -> int:
         """0 for the worst."""
-        return ("error", "warning", "note").index(self.value)
+        return _RANKS[self]
+
+
+_RANKS = {severity: rank for rank, severity in enumerate(Severity)}
 
 
 @dataclass(frozen=True)
@@ -72,7 +75,7 @@ class Working:
 
 
 class Check(Protocol):
-    """One rule on one subject. All but the first four are worked out when first asked for."""
+    """One rule on one subject. The place, working, notes and values are worked out when asked for."""
 
     @property
     def rule(self) -> Rule: ...
@@ -137,11 +140,15 @@ class RuleResult:
 
 @dataclass(frozen=True)
 class WaiverUse:
-    """`checks` is how many failed or undetermined checks it matches. An expired waiver waives none."""
+    """`checks` is how many failed or undetermined checks it matches. An expired waiver waives none.
+
+    `remark` says why one is expired or unused.
+    """
 
     waiver: Waiver
     state: Literal["used", "unused", "expired"]
     checks: int
+    remark: str = ""
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from datetime import date
 from typing import Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from ifccheck.project.base import Settings
 
@@ -21,6 +21,11 @@ class Waiver(Settings):
     reason: str = Field(min_length=1)
     by: str = Field(min_length=1)
     expires: date | None = None
+
+    @field_validator("rule")
+    @classmethod
+    def _in_lower_case(cls, rule: str) -> str:
+        return rule.lower()
 
     @model_validator(mode="after")
     def _has_a_place(self) -> Self:

@@ -1,0 +1,113 @@
+"""Groups failed and undetermined checks by their cause, and words each group."""
+
+from collections.abc import Iterable, Sequence
+
+from ifccheck.engine.checks import FAIL, Judged
+from ifccheck.engine.nodes import Node
+from ifccheck.engine.records import words
+from ifccheck.engine.results import Finding
+from ifccheck.engine.templates import Blank, Figures, Template, render
+from ifccheck.engine.units import PLAIN
+from ifccheck.engine.waivers import Waivers
+from ifccheck.engine.working import shown
+from ifccheck.project.waiver import Waiver
+
+
+def findings_of(checks: Iterable[Judged], waivers: Waivers) -> list[Finding]:
+    """The findings of one rule."""
+    groups: dict[tuple[object, ...], list[Judged]] = {}
+    keys: dict[tuple[object, ...], tuple[tuple[str, ...], Waiver | None]] = {}
+    for one in checks:
+        program = one.program
+        shared = tuple(shown(program.formula(node)(one.values), node.type.unit) for node in program.group)
+        waiver = waivers.covering(one)
+        cause = (program, one.place.building, one.severity, one.needs, shared, waiver)
+        if cause not in groups:
+            groups[cause], keys[cause] = [], (shared, waiver)
+        groups[cause].append(one)
+    findings = [finding(group, *keys[cause]) for cause, group in groups.items()]
+    return sorted(findings, key=lambda it: (it.building is not None, it.building or 0, it.key))
+
+
+def finding(checks: Sequence[Judged], shared: Sequence[str] = (), waiver: Waiver | None = None) -> Finding:
+    first = checks[0]
+    rule = first.rule
+    key = [first.outcome, first.severity, first.needs or "", *shared]
+    if not rule.pack.builtin:
+        key.append(rule.pack.name)
+    if waiver:
+        key.append(f"waived {waiver.element or ''} {waiver.floor or ''} {waiver.building or ''}")
+    message, remedy = _Wording(checks).texts()
+    notes = tuple(dict.fromkeys(note for one in checks for note in one.notes))
+    building = first.place.building
+    return Finding(
+        rule, first.outcome, first.severity, building, first.needs, "|".join(key), message, remedy, notes,
+        tuple(checks), waiver,
+    )  # fmt: skip
+
+
+class _Wording:
+    def __init__(self, checks: Sequence[Judged]) -> None:
+        self.checks = checks
+        self.program = checks[0].program
+        self.known: dict[str | Node, Figures] = {}
+
+    def texts(self) -> tuple[str, str]:
+        """The message and the remedy."""
+        program = self.program
+        remedy, complete = self._render(program.remedy)
+        if self.checks[0].outcome is FAIL:
+            return self._render(program.message)[0], remedy
+        if program.undetermined:
+            message, worded = self._render(program.undetermined)
+            if worded:
+                return message, remedy if complete else self._supply()
+        # Only a word such as "Make" loses its capital, not "IS" or "M25".
+        lowered = remedy[:1].lower() + remedy[1:] if remedy[1:2].islower() else remedy
+        return (
+            self._not_checked(),
+            f"{self._supply()} If it is not met, {lowered}" if complete else self._supply(),
+        )
+
+    def _supply(self) -> str:
+        return f"This needs {self.checks[0].needs}."
+
+    def _not_checked(self) -> str:
+        first, count = self.checks[0], len(self.checks)
+        kind = words(self.program.kind.name)
+        about = (
+            first.place.label if count == 1 else f"{count} {kind}{'es' if kind.endswith(('s', 'x')) else 's'}"
+        )
+        limit, known = self._render((Blank("limit", None),))
+        is_number = known and all(type(value) is float for value, _ in self._figures("limit"))
+        return (
+            f"{first.rule.title.rstrip('.')}: not checked{f' for {about}' if about else ''}. {self._supply()}"
+            + f" The limit is {limit}." * is_number
+        )
+
+    def _render(self, template: Template) -> tuple[str, bool]:
+        return render(template, len(self.checks), self._figures)
+
+    def _figures(self, what: str | Node) -> Figures:
+        if what not in self.known:
+            self._work_out(what)
+        return self.known[what]
+
+    def _work_out(self, what: str | Node) -> None:
+        checks, program = self.checks, self.program
+        if isinstance(what, Node):
+            formula = program.formula(what)
+            self.known[what] = [
+                (value, what.type.unit) for value in dict.fromkeys(formula(one.values) for one in checks)
+            ]
+        elif what in ("actual", "limit"):
+            sides = dict.fromkeys(program.explainer.sides(one.values) for one in checks)
+            self.known["actual"] = dict.fromkeys((actual, unit) for actual, _, unit in sides)
+            self.known["limit"] = dict.fromkeys((limit, unit) for _, limit, unit in sides)
+        elif what == "label":
+            self.known[what] = dict.fromkeys(
+                (one.place.label or f"a {words(program.kind.name)}", PLAIN) for one in checks
+            )
+        else:
+            text = {"count": str(len(checks)), "cite": program.rule.reference, "needs": checks[0].needs}[what]
+            self.known[what] = [(text, PLAIN)]
