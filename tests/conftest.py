@@ -3,6 +3,9 @@ from pathlib import Path
 
 import pytest
 
+# A fault in a fact is raised, where a user would be told that the subject could not be measured.
+os.environ.setdefault("IFCCHECK_DEBUG", "1")
+
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 

@@ -16,8 +16,12 @@ class Entry:
 
 @dataclass(frozen=True)
 class Contents:
+    """`slow` has the entries that only the slow mesher reads rightly, and `broken` those that neither can."""
+
     file: SourceFile
     entries: tuple[Entry, ...]
+    slow: frozenset[int]
+    broken: frozenset[int]
     storeys: tuple[Storey, ...]
     grid: tuple[GridLine, ...]
     bars: tuple[Bar, ...]

@@ -11,13 +11,10 @@ import ifcopenshell.guid
 from ifccheck.ifc import labels
 from ifccheck.ifc.classes import ASSEMBLY, PART, PLAIN_CLASS, PROXY
 from ifccheck.ifc.contents import Entry
-from ifccheck.ifc.entities import Entity, instances, many, one, related, text_of
+from ifccheck.ifc.entities import Entity, body_of, instances, related, text_of
 from ifccheck.ifc.limits import MAX_NESTING
 from ifccheck.ifc.model import Element, Storey, Whole
 
-_BODIES = ("body", "body-fallback", "facetation", "")
-"""Identifiers of a representation that is the element's solid, the best first."""
-_NOT_SOLID = re.compile("curve|point|annotation|boundingbox|^geometricset", re.IGNORECASE)
 _GUID = re.compile(r"(ID)?[0-9a-f.-]{32,}|[0-3][\w$]{21}", re.IGNORECASE)
 _SERIAL_NUMBER = re.compile(r"\d{4,}")
 _UNSET = ("NOTDEFINED", "USERDEFINED")
@@ -46,16 +43,6 @@ def read_elements(file: Any, scale: float, storeys: Mapping[int, Storey], source
         if entry.has_body or not (number in divided or entry.element.ifc_class == ASSEMBLY)
     )
     return tuple(entry for entry in resolved if entry)
-
-
-def body_of(product: Entity) -> Entity | None:
-    """The representation that is the element's solid, as against its axis, footprint or box."""
-    bodies = {
-        text_of(shape, "RepresentationIdentifier").lower(): shape
-        for shape in reversed(many(one(product, "Representation"), "Representations"))
-        if not _NOT_SOLID.search(text_of(shape, "RepresentationType"))
-    }
-    return next((bodies[name] for name in _BODIES if name in bodies), None)
 
 
 def _storey(number: int, above: Mapping[int, int], storeys: Mapping[int, Storey]) -> Storey | None:

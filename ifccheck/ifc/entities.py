@@ -1,12 +1,17 @@
 """Attributes of IfcOpenShell's entities, which in real files are often absent or of the wrong type."""
 
 import math
+import re
 from collections.abc import Iterator
 from typing import Any
 
 import ifcopenshell
 
 Entity = Any
+
+_BODIES = ("body", "body-fallback", "facetation", "")
+"""Identifiers of a representation that is the element's solid, the best first."""
+_NOT_SOLID = re.compile("curve|point|annotation|boundingbox|^geometricset", re.IGNORECASE)
 
 _positions: dict[tuple[str, str], int | None] = {}
 
@@ -56,6 +61,16 @@ def many(entity: Entity | None, attribute: str) -> list[Entity]:
     value = value_of(entity, attribute)
     values = value if isinstance(value, tuple) else (value,)
     return [item for item in values if isinstance(item, ifcopenshell.entity_instance)]
+
+
+def body_of(product: Entity) -> Entity | None:
+    """The representation that is the element's solid, as against its axis, footprint or box."""
+    bodies = {
+        text_of(shape, "RepresentationIdentifier").lower(): shape
+        for shape in reversed(many(one(product, "Representation"), "Representations"))
+        if not _NOT_SOLID.search(text_of(shape, "RepresentationType"))
+    }
+    return next((bodies[name] for name in _BODIES if name in bodies), None)
 
 
 def related(

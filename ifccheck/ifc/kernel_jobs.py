@@ -1,6 +1,7 @@
 """What the child process of IfcOpenShell does."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -9,22 +10,27 @@ import ifcopenshell.geom
 import numpy as np
 
 from ifccheck.errors import CheckError
+from ifccheck.ifc import doubts
 from ifccheck.ifc.bars import read_bars
 from ifccheck.ifc.contents import Contents
-from ifccheck.ifc.elements import body_of, read_elements
-from ifccheck.ifc.entities import instances, text_of
+from ifccheck.ifc.elements import read_elements
+from ifccheck.ifc.entities import body_of, instances, text_of
 from ifccheck.ifc.model import SourceFile
 from ifccheck.ifc.setting_out import length_scale, read_grid, read_storeys
 
 
 @lru_cache(maxsize=1)
-def _parse(text: bytes) -> Any:
-    return ifcopenshell.file.from_string(text.decode("ascii"))
+def _parse(text: bytes) -> tuple[Any, str]:
+    """The file, and the parser's log of it."""
+    ifcopenshell.get_log()
+    return ifcopenshell.file.from_string(text.decode("ascii")), ifcopenshell.get_log()
 
 
-def describe(text: bytes, name: str, sha256: str, schema: str, source: int) -> Iterator[Contents]:
-    """All of a file but its meshes."""
-    file = _parse(text)
+def describe(text: bytes, ids: list[int], label: SourceFile, source: int) -> Iterator[Contents]:
+    """All of a file but its meshes. `ids` are the elements that its text was seen to hold."""
+    file, log = _parse(text)
+    name = label.name
+    _refuse_if_partly_parsed(file, log, ids, name)
     projects = instances(file, "IfcProject")
     scale = length_scale(projects[0]) if projects else None
     if scale is None:
@@ -35,13 +41,32 @@ def describe(text: bytes, name: str, sha256: str, schema: str, source: int) -> I
     bars, unread_bars = read_bars(file, scale)
     title = text_of(projects[0], "Name") or text_of(projects[0], "LongName")
     yield Contents(
-        file=SourceFile(name, sha256, schema, _application(file), text_of(projects[0], "GlobalId"), title),
+        file=replace(
+            label,
+            application=_application(file),
+            project_guid=text_of(projects[0], "GlobalId"),
+            project_name=title,
+        ),
         entries=read_elements(file, scale, storeys, source),
+        slow=frozenset(doubts.beyond_fast_mesher(file, text, scale)),
+        broken=frozenset(doubts.with_missing_entities(file, log)),
         storeys=tuple(sorted(storeys.values(), key=lambda storey: storey.elevation)),
         grid=read_grid(file, scale),
         bars=tuple(bars),
         unread_bars=tuple(unread_bars),
     )
+
+
+def _refuse_if_partly_parsed(file: Any, log: str, ids: list[int], name: str) -> None:
+    """The parser gives up at bad syntax, or skips an entity, and returns what it has."""
+    lost = set(ids) - {element.id() for element in instances(file, "IfcElement")} if file.good() else set()
+    if lost:
+        raise CheckError(
+            f"{name} is damaged: element #{min(lost)} is not valid {file.schema}. Export the model again."
+        )
+    if not file.good():
+        complaint = log.strip().rpartition("\n")[2].rpartition("] ")[2].partition(" at offset")[0][:80]
+        raise CheckError(f"{name} is damaged: its syntax is not IFC's ({complaint}). Export the model again.")
 
 
 def _application(file: Any) -> str:
@@ -56,7 +81,7 @@ def _application(file: Any) -> str:
 
 def mesh(text: bytes, ids: list[int]) -> Iterator[tuple[bytes, bytes] | None]:
     """One element at a time, so that a crash shows which is to blame. None where there is no shape."""
-    file = _parse(text)
+    file, _ = _parse(text)
     settings = ifcopenshell.geom.settings()
     settings.set("no-normals", True)
     for number in ids:

@@ -14,7 +14,7 @@ MAX_NESTING = 64
 MAX_SHAPE_ITEMS = 1_000_000
 """In one shape with its mapped items unfolded. A short file can otherwise describe billions."""
 
-BASE_SECONDS = 60.0
+BASE_SECONDS = 30.0
 SECONDS_PER_MEGABYTE = 5.0
 """Native code that is silent for longer has hung. It usually takes under 0.5 s a megabyte."""
 
@@ -22,8 +22,11 @@ BASE_MEMORY = 2048 * MEGABYTE
 MEMORY_PER_BYTE = 40
 """Native code that takes more has run away. It usually takes about 15 times the file's size."""
 
-MAX_MESHER_FAILURES = 8
+MAX_MESHER_FAILURES = 12
 """Crashes and hangs of one mesher on one file, after which it is given no more of that file."""
+
+FAST_MESHER_REACH = 1000.0
+"""Metres. ifclite-geom works in 32-bit floats about one origin, which this far away hold 0.06 mm."""
 
 
 def seconds_for(size: int) -> float:

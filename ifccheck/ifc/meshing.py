@@ -1,12 +1,13 @@
 """Bodies from the fast mesher, then from the slow one for whatever is missing or open."""
 
-from collections.abc import Callable, Iterator, Sequence
+import time
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
 from ifccheck.ifc import limits
 from ifccheck.ifc.classes import COVERING, CURTAIN_WALL
-from ifccheck.ifc.contents import Entry
+from ifccheck.ifc.contents import Contents, Entry
 from ifccheck.ifc.model import Element
 from ifccheck.ifc.surfaces import Buffers, Surface, tidy
 from ifccheck.ifc.worker import Worker, WorkerError
@@ -22,10 +23,14 @@ def start(worker: Worker, job: str, text: bytes, *args: object) -> Iterator[Any]
 
 
 def mesh_fast(worker: Worker, text: bytes, ids: list[int]) -> dict[int, Surface]:
-    """A batch that fails is halved, so that the rest of the file still has the fast mesher."""
+    """A batch that crashes is halved, so that the rest of the file still has the fast mesher.
+
+    A hang uses up the time, and leaves what remains to the slow mesher.
+    """
     bodies: dict[int, Buffers] = {}
     batches, failures = [ids], 0
-    while batches and failures < limits.MAX_MESHER_FAILURES:
+    deadline = time.monotonic() + limits.seconds_for(len(text))
+    while batches and failures < limits.MAX_MESHER_FAILURES and time.monotonic() < deadline:
         batch = batches.pop(0)
         try:
             for found in start(worker, "mesh", text, batch):
@@ -40,24 +45,28 @@ def mesh_fast(worker: Worker, text: bytes, ids: list[int]) -> dict[int, Surface]
 def complete(
     worker: Worker,
     text: bytes,
-    entries: Sequence[Entry],
+    contents: Contents,
     fast: dict[int, Surface],
     advance: Callable[[float], None],
 ) -> list[Element]:
     """Each entry with the best body that can be had, or with the reason why it has none."""
-    ids = [entry.number for entry in entries if _needs_slow_mesher(entry, fast)]
+    entries = contents.entries
+    weights = {entry.number for entry in entries if _is_only_weight(entry.element)}
+    doubted = contents.broken | (contents.slow - weights)
+    fast = {number: surface for number, surface in fast.items() if number not in doubted}
+    settled = contents.broken | {number for number, it in fast.items() if it.is_closed or number in weights}
+    ids = [entry.number for entry in entries if entry.has_body and entry.number not in settled]
     bodies, problems = _mesh_slowly(worker, text, ids, advance)
+    problems |= dict.fromkeys(contents.broken, "part of its shape or placement is missing from the file")
     better = {number: it for number, it in tidy(bodies).items() if it.is_closed or number not in fast}
     surfaces = fast | better
     return [_with_body(entry, surfaces.get(entry.number), problems.get(entry.number)) for entry in entries]
 
 
-def _needs_slow_mesher(entry: Entry, fast: dict[int, Surface]) -> bool:
-    surface, element = fast.get(entry.number), entry.element
-    if surface is None:
-        return entry.has_body
-    only_weight = {element.ifc_class, element.whole and element.whole.ifc_class} & {COVERING, CURTAIN_WALL}
-    return not surface.is_closed and not only_weight
+def _is_only_weight(element: Element) -> bool:
+    """Finishes and glazing, for which any mesh is good enough."""
+    classes = (element.ifc_class, element.whole.ifc_class if element.whole else "")
+    return COVERING in classes or CURTAIN_WALL in classes
 
 
 def _mesh_slowly(

@@ -1,5 +1,6 @@
 """What is learnt, and what is refused, from a file's text before native code is given it."""
 
+import graphlib
 import re
 from collections.abc import Mapping, Sequence
 
@@ -16,6 +17,7 @@ _PLACEMENT = re.compile(rb"\n#(\d+)=IFCLOCALPLACEMENT\(#(\d+)")
 _MAPPING = re.compile(rb"\n#(\d+)=IFC(?:MAPPEDITEM\(|REPRESENTATIONMAP\([^,\n]*,)#(\d+)")
 _SHAPE = re.compile(rb"\n#(\d+)=IFCSHAPEREPRESENTATION\([^(\n]*\(([^)\n]*)")
 _PARTS = re.compile(rb"\n#\d+=IFCRELAGGREGATES\((?:[^,\n]*,){4}#(\d+),\(([^)\n]*)")
+_OPERATION = re.compile(rb"\n#(\d+)=IFC(?:BOOLEAN\w*RESULT|CSGSOLID|(?:DERIVED|COMPOSITE)PROFILEDEF)(.*)")
 _LINKS_A_MAPPING = 3
 """From a shape to its mapped item, from that to its map, and from that to the next shape."""
 
@@ -39,6 +41,11 @@ def refuse_tangles(step: Step) -> None:
     for whole, listed in _PARTS.findall(step.outline):
         parts.setdefault(whole, []).extend(_REFERENCE.findall(listed))
     _unfold(parts, limits.MAX_NESTING, "parts of elements", step.name)
+    operands = {result: _REFERENCE.findall(rest) for result, rest in _OPERATION.findall(step.outline)}
+    try:  # Cuts are chained by the hundred, so only a cycle of them is refused.
+        graphlib.TopologicalSorter(operands).prepare()
+    except graphlib.CycleError as error:
+        raise _cycle(step.name, "solids", error.args[1][0]) from None
     if b"IFCMAPPEDITEM" not in step.outline:
         return
     shapes = {shape: _REFERENCE.findall(items) for shape, items in _SHAPE.findall(step.outline)}
@@ -59,10 +66,7 @@ def _unfold(links: Links, max_depth: int, what: str, name: str) -> dict[bytes, i
 
     def visit(entity: bytes, path: tuple[bytes, ...]) -> None:
         if entity in path:
-            raise CheckError(
-                f"{name} is damaged: its {what} refer to one another in a cycle, at #{entity.decode()}. "
-                "Export the model again."
-            )
+            raise _cycle(name, what, entity)
         size = depth = 0
         if len(path) < max_depth:
             for target in links[entity]:
@@ -81,6 +85,13 @@ def _unfold(links: Links, max_depth: int, what: str, name: str) -> dict[bytes, i
         if entity not in sizes:
             visit(entity, ())
     return sizes
+
+
+def _cycle(name: str, what: str, entity: bytes) -> CheckError:
+    return CheckError(
+        f"{name} is damaged: its {what} refer to one another in a cycle, at #{entity.decode()}. "
+        "Export the model again."
+    )
 
 
 def why_no_structure(steps: Sequence[Step]) -> str:

@@ -8,7 +8,7 @@ from ifccheck.errors import CheckError
 from ifccheck.ifc import meshing, outline, storage
 from ifccheck.ifc.classes import PROXY
 from ifccheck.ifc.contents import Contents
-from ifccheck.ifc.model import Element, Model
+from ifccheck.ifc.model import Element, Model, SourceFile
 from ifccheck.ifc.step import Step, normalise
 from ifccheck.ifc.worker import Worker, WorkerError, hire
 
@@ -99,16 +99,19 @@ def _read_file(
 ) -> tuple[Contents, list[Element]]:
     advance(0.0)
     ids = outline.element_ids(step)
-    parsing = meshing.start(kernel, "describe", step.text, step.name, sha256, step.schema, source)
+    label = SourceFile(step.name, sha256, step.schema, application="", project_guid="", project_name="")
+    parsing = meshing.start(kernel, "describe", step.text, ids, label, source)
     surfaces = meshing.mesh_fast(fast, step.text, ids) if fast and ids else {}
     advance(0.4 if fast else 0.0)
     try:
         (contents,) = parsing
     except WorkerError as error:
-        raise CheckError(f"{step.name} is damaged: the IFC parser {error}. Export the model again.") from None
+        raise CheckError(
+            f"{step.name} could not be read: the IFC parser {error}. The file may be damaged; export it again."
+        ) from None
     behind = 0.8 if fast else 0.1
     elements = meshing.complete(
-        kernel, step.text, contents.entries, surfaces, lambda share: advance(behind + (1 - behind) * share)
+        kernel, step.text, contents, surfaces, lambda share: advance(behind + (1 - behind) * share)
     )
     advance(1.0)
     return contents, elements

@@ -8,6 +8,10 @@ from ifccheck.errors import CheckError
 
 _STRING_OR_COMMENT = re.compile(rb"('[^']*+(?:'|\Z)(?:'[^']*+')*+|/\*.*?(?:\*/|\Z))", re.DOTALL)
 _NOT_ASCII = re.compile(rb"[\x80-\xff]+")
+_BACKSLASH = re.compile(
+    rb"\\(\\|X2\\(?:[0-9A-Fa-f]{4})*\\X0\\|X4\\(?:[0-9A-Fa-f]{8})*\\X0\\|X\\[0-9A-Fa-f]{2}|S\\[^']|P[A-I]\\)?"
+)
+_NEVER_IN_UTF8 = b"\xff"
 _CONTROLS = bytes(range(32)) + b"\x7f"
 _STRING = b"'"
 # Some exporters write * for $. Parsers take $ where * belongs, but not the reverse.
@@ -50,15 +54,18 @@ def normalise(utf8: bytes, name: str) -> Step:
     outline = outline[: end + 1] + _END + b";\n"
     code = outline.split(_STRING)
     pieces = [b""] * (2 * len(code) - 1)
-    pieces[::2], pieces[1::2] = code, strings[: len(code) - 1]
+    pieces[::2], pieces[1::2] = code, _mend(strings)[: len(code) - 1]
     text = b"".join(pieces)
-    if any(control in b"".join(strings) for control in (b"\n", b"\r", b"\t", b"\0")):
-        pieces[1::2] = [piece.replace(b"\t", b" ").translate(None, _CONTROLS) for piece in pieces[1::2]]
-        text = b"".join(pieces)
     if not text.isascii():
         text = _NOT_ASCII.sub(_escape, text)
     schema, text = _settle_schema(text, name)
     return Step(name, schema, text, outline)
+
+
+def _mend(strings: list[bytes]) -> list[bytes]:
+    """Join strings that were wrapped over lines, and escape the bare backslashes of Windows paths."""
+    joined = _NEVER_IN_UTF8.join(strings).replace(b"\t", b" ").translate(None, _CONTROLS)
+    return _BACKSLASH.sub(lambda found: found[0] if found[1] else b"\\\\", joined).split(_NEVER_IN_UTF8)
 
 
 def _unfinished(utf8: bytes, name: str) -> str:
