@@ -1,6 +1,6 @@
 """The stages that analyse a building's frame. Each raises `Missing` where it cannot be analysed."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import wraps
 from typing import TypeVar
 
@@ -11,12 +11,13 @@ from ifccheck.analysis.frame.modal import GRAVITY
 from ifccheck.analysis.frame.model import Frame, build_frame
 from ifccheck.analysis.frame.results import Combination, MemberForces, Mode, Response, Unstable
 from ifccheck.analysis.frame.skeleton import Kind
-from ifccheck.analysis.frame.struts import Strut, find_struts, masonry_strength, with_struts
+from ifccheck.analysis.frame.struts import masonry_strength, with_struts
 from ifccheck.analysis.frame.tributary import point_loads
 from ifccheck.analysis.frame.vibration import Vibration, vibrate
 from ifccheck.engine.vocabulary import FLAG, TEXT, Missing
+from ifccheck.facts.infill import panels
 from ifccheck.facts.scope import Scope, once
-from ifccheck.facts.seismic import is_skewed, layouts, shaking, tables
+from ifccheck.facts.seismic import is_skewed, shaking, tables
 from ifccheck.facts.subjects import BUILDING, MEMBER, In
 from ifccheck.facts.weights import weights
 from ifccheck.geometry.mesh import Floats
@@ -96,15 +97,9 @@ def response(scope: Scope, soil: Soil) -> Response:
 @_once_a_soil
 def infilled_response(scope: Scope, soil: Soil) -> Response:
     """Of the frame with struts. It is the bare frame's where no infill fills a bay."""
-    if not _struts(scope):
+    if not panels(scope):
         return response(scope, soil)
     return _infilled(scope).response(_shaking(scope, soil), _method(scope))
-
-
-@once
-def struts(scope: Scope) -> Mapping[str, Strut]:
-    """The longest panel of each infill wall that acts as a strut, by the wall's id."""
-    return {strut.wall.id: strut for strut in sorted(_struts(scope), key=lambda strut: strut.clear_length)}
 
 
 def gravity_forces(scope: Scope, member: Member) -> MemberForces:
@@ -134,7 +129,7 @@ def assumptions(scope: Scope) -> list[str]:
         notes.append(
             f"Concrete of no stated grade has the stiffness of M{moduli.fck:g} (materials.concrete)."
         )
-    if _struts(scope) or any(m.substance is Substance.MASONRY for m in materials):
+    if panels(scope) or any(m.substance is Substance.MASONRY for m in materials):
         notes.append(f"Masonry has a modulus of {moduli.masonry:.0f} MPa (masonry.unit_strength).")
     if any(m.substance not in (Substance.CONCRETE, Substance.STEEL, Substance.MASONRY) for m in materials):
         notes.append(f"Timber has a modulus of {moduli.timber:.0f} MPa, and rigid joints.")
@@ -162,8 +157,8 @@ def is_stable(it: In[Member]) -> bool:
 
 @BUILDING.fact(TEXT)
 def instability(scope: Scope) -> str:
-    """Why the frame cannot be analysed, or nothing if it can."""
-    found = _attempt(scope)
+    """The loose part or mechanism that keeps the frame from being analysed, or "" if none is known."""
+    found = None if scope.building.gaps else _attempt(scope)
     return found.cause if isinstance(found, Unstable) else ""
 
 
@@ -187,14 +182,8 @@ def _factors(scope: Scope) -> tuple[list[LoadFactors], float]:
 
 
 @once
-def _struts(scope: Scope) -> tuple[Strut, ...]:
-    infill = [wall for storey in layouts(scope) for wall in storey.infill]
-    return find_struts(_frame(scope), infill, elasticity(scope))
-
-
-@once
 def _infilled(scope: Scope) -> Vibration:
-    return vibrate(with_struts(_frame(scope), _struts(scope), elasticity(scope)), floor_masses(scope))
+    return vibrate(with_struts(_frame(scope), panels(scope), elasticity(scope)), floor_masses(scope))
 
 
 @once

@@ -20,6 +20,8 @@ MODULUS_RATIOS = {Substance.CONCRETE: 2.4, Substance.MASONRY: 2.4, Substance.STE
 TIMBER_MODULUS_RATIO = 16.0
 # A product of inertia under this share of the polar moment is meshing noise, not a skewed section.
 SKEW_NOISE = 0.01
+# The squared perimeter over the area of a section whose limbs total twenty times their thickness.
+THIN_WALLED = 88
 
 
 @dataclass(frozen=True)
@@ -107,9 +109,10 @@ def _of_outline(outline: Geometry) -> Properties:
 
 
 def _torsion(pieces: list[Geometry], polar: float) -> float:
-    """Saint-Venant's approximation for a solid or open section, or Bredt's for a tube."""
-    area = sum(piece.area for piece in pieces)
-    constant = area**4 / (4 * math.pi**2 * polar)
+    """Saint-Venant's approximation for a stocky section, A t2 / 3 for an open one, Bredt's for a tube."""
+    area, perimeter = sum(piece.area for piece in pieces), sum(piece.length for piece in pieces)
+    is_thin = perimeter**2 > THIN_WALLED * area
+    constant = 4 * area**3 / (3 * perimeter**2) if is_thin else area**4 / (4 * math.pi**2 * polar)
     for piece in pieces:
         if piece.interiors:
             enclosed = shapely.Polygon(piece.exterior).area - piece.area / 2

@@ -1,44 +1,19 @@
 """Masonry infill as pinned diagonal struts (IS 1893:2016 cl. 7.9.2)."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import pairwise
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
-import shapely
 
 from ifccheck.analysis.frame.elements import Elements
 from ifccheck.analysis.frame.inputs import Elasticity
 from ifccheck.analysis.frame.model import Frame
 from ifccheck.analysis.frame.sections import KPA_PER_MPA, modulus, properties, rectangle
 from ifccheck.analysis.frame.skeleton import UP, Kind, Line, triads
-from ifccheck.structure.members import Column, Wall
-
-# Infill that stops this short of a column still bears on it once the frame sways; the rest is plaster.
-BEARING_GAP = 0.2
-# A bay that is less solid than this, or shorter than this (m), forms no strut.
-LEAST_SOLID = 0.5
-LEAST_BAY = 0.5
-
-
-@dataclass(frozen=True)
-class Strut:
-    """The panel of `wall` between two columns or structural walls."""
-
-    wall: Wall
-    sides: tuple[Line, Line]
-    width: float
-    clear_length: float
-
-    @property
-    def thickness(self) -> float:
-        return self.wall.thickness
-
-    @property
-    def clear_height(self) -> float:
-        return self.wall.top - self.wall.bottom
+from ifccheck.analysis.infill import InfillPanel
+from ifccheck.geometry.mesh import Point2
+from ifccheck.structure.members import Column
 
 
 def masonry_strength(unit: float, mortar: float, factor: float, powers: Sequence[float]) -> float:
@@ -55,77 +30,48 @@ def strut_width(
     return elasticity.strut_factor * math.pow(relative, elasticity.strut_power) * math.hypot(length, height)
 
 
-def find_struts(frame: Frame, infill: Iterable[Wall], elasticity: Elasticity) -> tuple[Strut, ...]:
-    """A strut for each bay that these walls fill."""
-    uprights: dict[int, list[Line]] = defaultdict(list)
-    for line in frame.of_kind(Kind.COLUMN, Kind.PIER):
-        uprights[line.member.storey].append(line)
-    trees = {storey: shapely.STRtree([_plan(line) for line in lines]) for storey, lines in uprights.items()}
-    struts: list[Strut] = []
-    for wall in infill:
-        if wall.storey in trees:
-            near = trees[wall.storey].query(wall.plan, "dwithin", BEARING_GAP)
-            struts += _panels(wall, [uprights[wall.storey][i] for i in near], elasticity)
-    return tuple(struts)
+def with_struts(frame: Frame, panels: Iterable[InfillPanel], elasticity: Elasticity) -> Frame:
+    """Each panel is two diagonals of half its strut's area, so that the frame is alike in both senses."""
+    joints, rows = [], []
+    feet = frame.elements.starts[:, 2].tolist()
+    for panel in panels:
+        if not all(side.id in frame.lines for side in panel.sides):
+            continue
+        left = _side(frame.lines[panel.sides[0].id], panel.start, panel.end)
+        right = _side(frame.lines[panel.sides[1].id], panel.end, panel.start)
+        column = min(_gross_bending(line, panel, elasticity) for line, _ in (left, right))
+        width = strut_width(panel.clear_length, panel.clear_height, panel.thickness, column, elasticity)
+        for (low, low_at), (high, high_at) in ((left, right), (right, left)):
+            foot = min((abs(feet[piece] - panel.wall.bottom), piece) for piece in frame.pieces[low])[1]
+            joints.append((foot, frame.pieces[high][-1]))
+            rows.append((*low_at, feet[foot], *high_at, high.end[2], width * panel.thickness / 2))
+    if not rows:
+        return frame
+    table = np.array(rows)
+    starts, ends, springs = table[:, :3], table[:, 3:6], np.zeros((len(rows), 6))
+    springs[:, 0] = elasticity.masonry * KPA_PER_MPA * table[:, 6] / np.linalg.norm(ends - starts, axis=1)
+    axes = triads(ends - starts, np.tile(UP, (len(rows), 1)))
+    struts = Elements(frame.elements.joints[np.array(joints), [0, 1]], starts, ends, axes, springs)
+    return replace(frame, elements=frame.elements + struts)
 
 
-def with_struts(frame: Frame, struts: Sequence[Strut], elasticity: Elasticity) -> Frame:
-    """Each strut is two diagonals of half its area, so that the frame is alike in both senses."""
-    joints, points, areas = [], [], []
-    for strut in struts:
-        for low, high in (strut.sides, strut.sides[::-1]):
-            foot = min(frame.pieces[low], key=lambda i: abs(frame.elements.starts[i, 2] - strut.wall.bottom))
-            head = frame.pieces[high][-1]
-            joints.append((frame.elements.joints[foot, 0], frame.elements.joints[head, 1]))
-            corners = (
-                (*_corner(low, high), frame.elements.starts[foot, 2]),
-                (*_corner(high, low), high.end[2]),
-            )
-            points.append(corners)
-            areas.append(strut.width * strut.thickness / 2)
-    starts, ends = np.array(points).transpose(1, 0, 2)
-    springs = np.zeros((len(areas), 6))
-    springs[:, 0] = elasticity.masonry * KPA_PER_MPA * np.array(areas) / np.linalg.norm(ends - starts, axis=1)
-    axes = triads(ends - starts, np.tile(UP, (len(areas), 1)))
-    return replace(frame, elements=frame.elements + Elements(np.array(joints), starts, ends, axes, springs))
+def _side(lines: Sequence[Line], near: Point2, far: Point2) -> tuple[Line, Point2]:
+    """The column or pier at one side of a panel, and where in plan the strut bears on it."""
+    if lines[0].kind is Kind.COLUMN:
+        return lines[0], near
+    run = abs(lines[0].offset((*far, 0.0)) - lines[0].offset((*near, 0.0)))
+    if run < math.dist(near, far) / 2:
+        return min(lines, key=lambda line: line.distance((*near, line.start[2]))), near
+    pier = min(lines, key=lambda line: line.distance((*far, line.start[2])))
+    edge = math.copysign(pier.size[0] / 2, pier.offset((*far, 0.0)))
+    return pier, (pier.start[0] + edge * pier.across[0], pier.start[1] + edge * pier.across[1])
 
 
-def _plan(line: Line) -> shapely.Geometry:
-    if isinstance(line.member, Column):
-        return line.member.plan
-    reach = np.array(line.across[:2]) * line.size[0] / 2
-    return shapely.LineString([line.start[:2] - reach, line.start[:2] + reach]).buffer(
-        line.size[1] / 2, cap_style="flat"
-    )
-
-
-def _corner(line: Line, facing: Line) -> tuple[float, float]:
-    """Where a strut meets a column's centre line, or the nearer edge of a pier."""
-    half = line.size[0] / 2 if line.kind is Kind.PIER else 0.0
-    aside = min(max(line.offset(facing.start), -half), half)
-    return line.start[0] + aside * line.across[0], line.start[1] + aside * line.across[1]
-
-
-def _panels(wall: Wall, uprights: list[Line], elasticity: Elasticity) -> Iterator[Strut]:
-    x, y = ((b - a) / wall.length for a, b in zip(wall.start, wall.end, strict=True))
-    height = wall.top - wall.bottom
-    sides = []
-    for line in uprights:
-        middle = (line.start[0] - wall.start[0]) * x + (line.start[1] - wall.start[1]) * y
-        cos, sin = abs(line.across[0] * x + line.across[1] * y), abs(line.across[0] * y - line.across[1] * x)
-        half = (line.size[0] * cos + line.size[1] * sin) / 2
-        sides.append((middle - half, middle + half, _gross_bending(line, cos, sin, elasticity), line))
-    for (_, start, first, left), (end, _, second, right) in pairwise(sorted(sides, key=lambda side: side[0])):
-        if end - start >= LEAST_BAY and _solid_area(wall, start, end) >= LEAST_SOLID * (end - start) * height:
-            width = strut_width(end - start, height, wall.thickness, min(first, second), elasticity)
-            yield Strut(wall, (left, right), width, end - start)
-
-
-def _gross_bending(line: Line, cos: float, sin: float, elasticity: Elasticity) -> float:
+def _gross_bending(line: Line, panel: InfillPanel, elasticity: Elasticity) -> float:
+    """EI of a column or pier in the panel's plane."""
     shape = properties(line.member.section) if isinstance(line.member, Column) else rectangle(*line.size)
-    return modulus(line.member.material, elasticity) * (shape.about_v * cos**2 + shape.about_u * sin**2)
-
-
-def _solid_area(wall: Wall, start: float, end: float) -> float:
-    holes = sum(max(min(it.end, end) - max(it.start, start), 0) * it.height for it in wall.openings)
-    return (min(wall.length, end) - max(0, start)) * (wall.top - wall.bottom) - holes
+    bearing = math.atan2(panel.end[1] - panel.start[1], panel.end[0] - panel.start[0])
+    along_u = math.cos(bearing - math.atan2(line.across[1], line.across[0]) - shape.turn) ** 2
+    return modulus(line.member.material, elasticity) * (
+        shape.about_v * along_u + shape.about_u * (1 - along_u)
+    )

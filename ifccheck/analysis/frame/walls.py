@@ -1,12 +1,11 @@
 """Walls as wide columns: a pier between each pair of openings, and spandrels across them."""
 
-import math
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ifccheck.analysis.frame.inputs import Elasticity
 from ifccheck.analysis.frame.lines import LEAST_LENGTH, PARALLEL, levels_of, stands_on_ground
-from ifccheck.analysis.frame.sections import rectangle, rigidity
+from ifccheck.analysis.frame.sections import Rigidity, rectangle, rigidity
 from ifccheck.analysis.frame.skeleton import (
     SAME_LEVEL,
     Kind,
@@ -26,6 +25,8 @@ SMALL_OPENING = 0.25
 # Slivers beside or over an opening that are thinner than this carry nothing.
 LEAST_PIER = 0.1
 LEAST_SPANDREL = 0.15
+# A pier bends over the height of its openings and this share of its width more (matched to shells).
+PIER_ROOT = 0.2
 # Members that are drawn this far apart, or less, are built as one.
 CONTACT = 0.1
 # A pier that shares this much of its length with the one below continues it.
@@ -63,17 +64,10 @@ def add_wall(skeleton: Skeleton, building: Building, wall: Wall, elasticity: Ela
         foot = moved((x0, y0, bottom), across, (before.end + after.start) / 2)
         size = (width, wall.thickness)
         stiffness = rigidity(rectangle(*size), wall.material, elasticity, elasticity.wall_share)
-        opening = min(max(gap.head - gap.sill for gap in (before, after)), top - bottom)
-        share = _free_share(width, opening, top - bottom)
-        # Above and below its openings the wall has its whole length.
-        slack = solid + (1 - solid) * opening / (top - bottom) if opening > 0 else 1.0
-        stiffness = replace(
-            stiffness,
-            axial=stiffness.axial / (solid + (1 - solid) * share),
-            shear=stiffness.shear / slack,
-            bending_v=stiffness.bending_v / share,
-        )
-        pier = skeleton.add(Line(Kind.PIER, wall, foot, (*foot[:2], top), across, size, stiffness, share))
+        opening = min(max(gap.head - gap.sill for gap in (before, after)) / (top - bottom), 1.0) or 1.0
+        free = min(opening + PIER_ROOT * width / (top - bottom), 1.0)
+        stiffness = _restrained(stiffness, free, opening, solid)
+        pier = skeleton.add(Line(Kind.PIER, wall, foot, (*foot[:2], top), across, size, stiffness, free))
         if is_founded:
             skeleton.fixed.add(pier.first)
         if previous:
@@ -154,31 +148,34 @@ def _gaps(wall: Wall) -> list[_Gap]:
 
 
 def _is_small(opening: Opening, wall: Wall) -> bool:
-    return max(opening.width / wall.length, opening.height / (wall.top - wall.bottom)) < SMALL_OPENING
+    shares = opening.width / wall.length, opening.height / (wall.top - wall.bottom)
+    return max(shares) < SMALL_OPENING or min(opening.width, opening.height) < LEAST_PIER
 
 
-def _free_share(width: float, opening: float, storey: float) -> float:
-    """Dolce's effective height of a pier beside an opening of this height, over the storey's."""
-    if opening <= 0:
-        return 1.0
-    return min((opening + width * max(storey - opening, 0) / (3 * opening)) / storey, 1.0)
+def _restrained(stiffness: Rigidity, free: float, opening: float, solid: float) -> Rigidity:
+    """A pier's rigidity, given that above and below its openings the wall has its whole length.
+
+    `free` and `opening` are shares of the storey's height, and `solid` is the piers' share of the wall.
+    """
+    return replace(
+        stiffness,
+        axial=stiffness.axial / (solid + (1 - solid) * free),
+        shear=stiffness.shear / (solid + (1 - solid) * opening),
+        bending_v=stiffness.bending_v / free,
+    )
 
 
 def _add_spandrel(
     skeleton: Skeleton, piers: tuple[Line, Line], level: float, depth: float, elasticity: Elasticity
 ) -> None:
-    """It reaches a quarter of its depth into each pier, for the give of the wall at its ends."""
     if depth < LEAST_SPANDREL:
         return
     left, right = piers
-    start = moved(edges_of(left, level)[1], left.across, -min(depth / 4, left.size[0] / 2))
-    end = moved(edges_of(right, level)[0], left.across, min(depth / 4, right.size[0] / 2))
-    size = (left.size[1], depth)
+    start, end, size = edges_of(left, level)[1], edges_of(right, level)[0], (left.size[1], depth)
     stiffness = rigidity(rectangle(*size), left.member.material, elasticity, elasticity.beam_share)
-    clear = math.dist(edges_of(left, level)[1], edges_of(right, level)[0])
-    stiffness = replace(stiffness, shear=stiffness.shear * math.dist(start, end) / clear)
-    line = Line(Kind.SPANDREL, left.member, start, end, level_normal(start, end), size, stiffness)
-    skeleton.add(line)
+    line = skeleton.add(
+        Line(Kind.SPANDREL, left.member, start, end, level_normal(start, end), size, stiffness)
+    )
     skeleton.merge(skeleton.node_at(left, start), line.first)
     skeleton.merge(skeleton.node_at(right, end), line.last)
 
