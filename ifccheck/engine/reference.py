@@ -114,7 +114,8 @@ def facts_page(kinds: Sequence[Kind[Any]]) -> str:
         "# Facts",
         "",
         "The kinds of subject that a rule can name under `for`, and what is measured on each. "
-        "A `flag` is true or false, and a `number` has no unit. [Writing rules](writing-rules.md) shows their use. "
+        "A `flag` is true or false, and a `number` has no unit. "
+        "[Writing rules](writing-rules.md) shows their use. "
         + _GENERATED.format("the docstrings in `ifccheck/facts`"),
     ]
     for kind in kinds:

@@ -114,7 +114,7 @@ def _check_new(draft: Draft, source: Source, loaded: Mapping[str, object]) -> No
     if not id.startswith(f"{name}."):
         hint = suggest(id, loaded)
         raise draft.origins["id"].error(
-            f"There is no built-in rule {quote(id)} in the editions in use.{hint if hint.endswith('?') else ''} "
+            f"There is no built-in rule {quote(id)} in the editions in use.{hint * hint.endswith('?')} "
             f"The id of a new rule starts with its pack's name, as in {name}.{id.rpartition('.')[2]}."
         )
     for other in draft.entry.covered_by:

@@ -50,7 +50,7 @@ def read_document(path: Path) -> Document:
 def parse_document(text: str, name: str) -> Document:
     if len(text) > MAX_BYTES:
         raise CheckError(f"{name} is over the limit of {MAX_BYTES / 1e6:g} MB.")
-    text = _plain_spaces(text)
+    text = _unpasted(text)
     try:
         reader = _Reader(name, yaml.parse(text, _LOADER))
         return Document(name, reader.document(), reader.lines)
@@ -64,10 +64,12 @@ def parse_document(text: str, name: str) -> Document:
         ) from None
 
 
-def _plain_spaces(text: str) -> str:
+def _unpasted(text: str) -> str:
     """Undo what word processors and web pages do to text that is pasted from them."""
     text = re.sub("[\u00a0\u2007\u202f]", " ", text).replace("\u200b", "").replace("\ufeff", "")
-    return re.sub(r"(?m)^\t+", lambda tabs: "    " * len(tabs[0]), text)
+    text = re.sub(r"(?m)^```(ya?ml)?[ \t]*$", "", text)
+    # Two spaces put a key under the first one of a list's item, which follows "- ".
+    return re.sub(r"(?m)^\t+", lambda tabs: "  " * len(tabs[0]), text)
 
 
 def _syntax_message(name: str, text: str, error: yaml.MarkedYAMLError) -> str:

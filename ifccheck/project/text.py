@@ -1,6 +1,7 @@
 """Decoding the text files that people save."""
 
 import codecs
+import re
 from pathlib import Path
 
 from ifccheck.errors import CheckError
@@ -16,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_BETWEEN_WORDS = r"""[\s,;:"'()/\u2013\u2014\u2018\u2019\u201c\u201d\u2022\u2026-]"""
 
 
 def read_text(path: Path, max_bytes: int = MAX_BYTES) -> str:
@@ -37,10 +39,11 @@ def read_text(path: Path, max_bytes: int = MAX_BYTES) -> str:
 
 def decode(data: bytes, name: str) -> str:
     """UTF-8, UTF-16 or UTF-32, else the Western Windows code page. `name` is for messages."""
+    encoding = _encoding(data)
     try:
-        text = data.decode(_encoding(data))
+        text = data.decode(encoding)
     except UnicodeDecodeError:
-        text = "\0"
+        text = _western(data, name) if encoding == "utf-8" and b"\0" not in data else "\0"
     if "\0" in text:
         raise CheckError(f"{name} is not a text file, or its encoding is damaged. Save it as UTF-8 text.")
     # DOS tools end a file with Ctrl-Z.
@@ -56,10 +59,26 @@ def _encoding(data: bytes) -> str:
     even, odd = start[::2].count(0), start[1::2].count(0)
     if max(even, odd) > len(start) / 8:
         return "utf-16-be" if even > odd else "utf-16-le"
-    for encoding in ("utf-8", "cp1252"):
-        try:
-            data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        return encoding
-    return "latin-1"
+    return "utf-8"
+
+
+def _western(data: bytes, name: str) -> str:
+    """No file says which code page it is in, so text that does not look Western is refused."""
+    is_mixed = not data.decode("utf-8", "ignore").isascii()
+    for number, line in enumerate(data.splitlines(), 1):
+        stray = is_mixed and "\ufffd" in line.decode("utf-8", "replace")
+        if stray or (not line.isascii() and _is_garbled(line.decode("cp1252", "replace"))):
+            raise CheckError(
+                f"{name}, line {number}: This has letters in an encoding that cannot be told. "
+                "Save the file as UTF-8."
+            )
+    return data.decode("cp1252")
+
+
+def _is_garbled(line: str) -> bool:
+    """Western words have an accent here and there. Other scripts come out as little else."""
+    words = re.split(_BETWEEN_WORDS, line)
+    accents = [len(word) - len(word.encode("ascii", "ignore")) for word in words]
+    return "\ufffd" in line or any(
+        n >= 3 and 2 * n >= len(word) for n, word in zip(accents, words, strict=True)
+    )

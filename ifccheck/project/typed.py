@@ -8,7 +8,7 @@ from enum import Enum
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
-from pydantic import BeforeValidator
+from pydantic import BaseModel, BeforeValidator
 
 from ifccheck.project.spelling import fold, quote, suggest
 from ifccheck.project.words import OTHER_NAMES
@@ -73,25 +73,33 @@ def _mapping(value: Mapping[Any, Any], key_type: Any, item_type: Any) -> dict[An
 
 
 def _one_of(value: Any, options: list[Any]) -> Any:
+    """As the first of the types that takes it, among those of its shape. One item can stand for a list."""
     if len(options) == 1:
         return convert(value, options[0])
-    many = isinstance(value, list | tuple | Mapping)
-    refusal = None
-    # Any text is a str, and any one item is a list of one, so these are tried last.
-    for option in sorted(options, key=lambda option: (_is_collection(option) != many, option is str)):
-        if many and isinstance(value, Mapping) != (get_origin(option) in (dict, Mapping)):
-            continue
+    shape = _shape(type(value))
+    alike = [option for option in options if _shape(option) is shape]
+    refusals = []
+    # Any text is a str, so that is tried last.
+    for option in sorted(
+        alike or [each for each in options if _shape(each) is list], key=lambda it: it is str
+    ):
         try:
             return convert(value, option)
         except ValueError as error:
-            refusal = refusal or error
-    if refusal and not many:
-        raise refusal
+            refusals.append(error)
+    if refusals:
+        raise refusals[0]
     return value
 
 
-def _is_collection(annotation: Any) -> bool:
-    return get_origin(annotation) in (dict, Mapping, list, set, frozenset, tuple)
+def _shape(annotation: Any) -> type:
+    """dict, list, or str for a single value."""
+    kind = get_origin(annotation) or annotation
+    if kind is Annotated:
+        return _shape(get_args(annotation)[0])
+    if isinstance(kind, type) and issubclass(kind, Mapping | BaseModel):
+        return dict
+    return list if kind in (list, set, frozenset, tuple) else str
 
 
 def _scalar(value: str | int | float, annotation: Any) -> Any:
@@ -123,7 +131,7 @@ def _choice(value: object, choices: Any, other_names: Mapping[str, object]) -> A
     if isinstance(said := flag(typed), bool) and fold(typed) not in known:
         typed = next((word for word, meant in _FLAGS.items() if meant is said and word in known), typed)
     # Spreadsheets write 4 as 4.0. A minus is a sign there, not a hyphen.
-    word = fold(re.sub(r"(?<=\d)[.,]0+$", "", typed))
+    word = fold(re.sub(r"(?<=\d)[.,]0+$|\.$", "", typed))
     if word not in known or typed.startswith("-"):
         raise ValueError(
             f"{quote(value)} is not one of {', '.join(map(str, choices))}.{_hint(value, choices)}"

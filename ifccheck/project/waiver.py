@@ -25,7 +25,7 @@ class Waiver(Settings):
     @field_validator("rule")
     @classmethod
     def _in_lower_case(cls, rule: str) -> str:
-        return rule.lower()
+        return rule.lower().replace(" ", "")
 
     @model_validator(mode="after")
     def _has_a_place(self) -> Self:

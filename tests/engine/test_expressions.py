@@ -123,7 +123,8 @@ numbers = st.recursive(
     max_leaves=6,
 )
 conditions = st.recursive(
-    st.sampled_from(["post.a", "post.b"]) | st.builds("{} {} {}".format, numbers, st.sampled_from(["<", ">=", "=="]), numbers),
+    st.sampled_from(["post.a", "post.b"])
+    | st.builds("{} {} {}".format, numbers, st.sampled_from(["<", ">=", "=="]), numbers),
     lambda inner: st.builds("({} {} {})".format, inner, st.sampled_from(["and", "or"]), inner)
     | st.builds("(not {})".format, inner)
     | st.builds("({} if {} else {})".format, inner, inner, inner),
@@ -153,8 +154,9 @@ def test_lengths_compare_as_whole_millimetres_in_any_unit(side, limit, noise):
     assert evaluate(f"post.side < {limit / 1000} * m", side=side + noise) is (side < limit)
 
 
-TOKENS = ["post.side", "post.a", "house.zone", "table.t", "mm", "min", "known", "row_for", "1e999", "0", "2",
-          "'V'", "None", "1j", "...", *"+-*/()[],.<\\\0", "**", "==", "in", "is", "not", "and", "if", "else"]  # fmt: skip
+TOKENS = ["post.side", "post.a", "house.zone", "table.t", "mm", "min", "known", "row_for", "1e999", "0",
+          "2", "'V'", "None", "1j", "...", *"+-*/()[],.<\\\0", "**",
+          "==", "in", "is", "not", "and", "if", "else"]  # fmt: skip
 
 
 @settings(seeded, max_examples=500)
