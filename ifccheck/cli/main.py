@@ -10,8 +10,10 @@ from typing import Annotated
 import typer
 
 from ifccheck import __version__
+from ifccheck.cli import rules
 from ifccheck.cli.check import check
 from ifccheck.cli.console import complain
+from ifccheck.cli.ids import ids
 from ifccheck.errors import CheckError
 
 COULD_NOT_CHECK = 2
@@ -26,6 +28,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
 )
 app.command(no_args_is_help=True)(check)
+app.add_typer(rules.app, name="rules")
+app.command()(ids)
 
 
 def _show_version(wanted: bool) -> None:
