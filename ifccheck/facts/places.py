@@ -5,8 +5,7 @@ import shapely
 
 from ifccheck.engine.vocabulary import Place
 from ifccheck.facts.scope import Scope, once
-from ifccheck.geometry.mesh import Point3
-from ifccheck.structure.members import Beam, Brace, Column, Member, Wall
+from ifccheck.structure.members import Member, centre
 
 # A member further than this from a grid line is not named after it.
 GRID_REACH = 0.6
@@ -30,20 +29,6 @@ def member_place(scope: Scope, member: Member) -> Place:
             (x, y, z),
         )
     return known[member]
-
-
-def centre(member: Member) -> Point3:
-    """A member's middle, in the building's axes."""
-    match member:
-        case Column(foot=a, head=b) | Beam(start=a, end=b) | Brace(start=a, end=b):
-            pass
-        case Wall():
-            a, b = (*member.start, member.bottom), (*member.end, member.top)
-        case _:
-            solid = member.parts[0].solid
-            west, south, east, north = solid.plan.bounds
-            a, b = (west, south, solid.bottom), (east, north, solid.top)
-    return ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2]) / 2)
 
 
 @once

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from functools import cached_property, wraps
 from typing import Any, TypeVar
 
-from ifccheck.engine.vocabulary import Missing
 from ifccheck.project.model import Project
 from ifccheck.project.schedule import Schedule
 from ifccheck.structure.building import Building, Site
@@ -43,18 +42,19 @@ class Scope:
 
 
 def once(stage: Callable[[Owner], T]) -> Callable[[Owner], T]:
-    """Run a stage once for each survey or scope, when it is first asked for."""
+    """Run a stage once for each survey or scope, when it is first asked for. A failure is kept too."""
 
     @wraps(stage)
     def remembered(owner: Owner) -> T:
         if stage not in owner.memo:
             try:
                 owner.memo[stage] = stage(owner)
-            except Missing as missing:
-                owner.memo[stage] = missing
-        result: T | Missing = owner.memo[stage]
-        if isinstance(result, Missing):
-            raise Missing(result.needs)
+            except Exception as error:
+                owner.memo[stage] = error
+                raise
+        result: T | Exception = owner.memo[stage]
+        if isinstance(result, Exception):
+            raise result.with_traceback(None)
         return result
 
     return remembered

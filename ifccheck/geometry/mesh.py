@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
 Point2 = tuple[float, float]
 Point3 = tuple[float, float, float]
 

@@ -1,8 +1,14 @@
 """A solid as a stack of upright prisms, so that contact and overlap are plan operations."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+import shapely
 from shapely import Geometry
+
+from ifccheck.geometry.mesh import Floats, Indices
+from ifccheck.geometry.plan import geometries
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,3 +37,35 @@ class Solid:
     @property
     def height(self) -> float:
         return self.top - self.bottom
+
+    def plan_at(self, level: float) -> Geometry:
+        """The plan of the prism at or nearest to a level."""
+        return min(self.prisms, key=lambda prism: max(prism.bottom - level, level - prism.top)).plan
+
+
+def moved(solids: Sequence[Solid], move: Callable[[Floats, Indices], Floats], lifts: Floats) -> list[Solid]:
+    """Solids lifted, and with their plan points mapped by `move(points, index of each one's solid)`."""
+    plans = [[p.plan for p in s.prisms] + [s.plan] * (s.plan is not s.prisms[-1].plan) for s in solids]
+    flat = geometries(plan for group in plans for plan in group)
+    owners = np.repeat(np.arange(len(solids)), [len(group) for group in plans])
+    which = np.repeat(owners, shapely.get_num_coordinates(flat))
+    placed = shapely.transform(flat, lambda points: move(points, which))
+    broken = ~shapely.is_valid(placed)
+    placed[broken] = shapely.make_valid(placed[broken], method="structure", keep_collapsed=False)
+    out, stream = [], iter(placed.tolist())
+    for solid, group, lift in zip(solids, plans, lifts.tolist(), strict=True):
+        own = [next(stream) for _ in group]
+        prisms = tuple(Prism(p.bottom + lift, p.top + lift, own[i]) for i, p in enumerate(solid.prisms))
+        out.append(Solid(prisms, own[-1], solid.bottom + lift, solid.top + lift, solid.volume))
+    return out
+
+
+def shared_volume(one: Solid, other: Solid) -> float:
+    return float(
+        sum(
+            height * shapely.intersection(a.plan, b.plan).area
+            for a in one.prisms
+            for b in other.prisms
+            if (height := min(a.top, b.top) - max(a.bottom, b.bottom)) > 1e-3
+        )
+    )

@@ -128,6 +128,7 @@ class Reading:
     part: Part | None = None
     building: int | None = None
     duplicate_of: Element | None = None
+    has_solid: bool = True
 
 
 @dataclass(frozen=True, eq=False)

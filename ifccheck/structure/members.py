@@ -161,3 +161,17 @@ class Slab(Member):
     thickness: float
     in_floor: bool
     is_pitched: bool
+
+
+def centre(member: Member) -> Point3:
+    """A member's middle, in the building's axes."""
+    match member:
+        case Column(foot=a, head=b) | Beam(start=a, end=b) | Brace(start=a, end=b):
+            pass
+        case Wall():
+            a, b = (*member.start, member.bottom), (*member.end, member.top)
+        case _:
+            solid = member.parts[0].solid
+            west, south, east, north = solid.plan.bounds
+            a, b = (west, south, solid.bottom), (east, north, solid.top)
+    return ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2]) / 2)

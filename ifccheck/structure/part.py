@@ -13,6 +13,7 @@ class Material:
 
     `is_assumed` means that no name told the substance, so it was taken from class and shape.
     `variety` is the entry of the materials table that was recognised, such as "aerated block".
+    `core` is the share of a layered element's thickness that is structure.
     """
 
     substance: Substance
@@ -22,6 +23,7 @@ class Material:
     fck: float | None = None
     fy: float | None = None
     is_assumed: bool = False
+    core: float = 1.0
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,64 @@
+"""The level that a building stands on."""
+
+from collections.abc import Sequence
+
+from ifccheck.geometry.nearby import Blocks, near, neighbours
+from ifccheck.geometry.plan import grown
+from ifccheck.structure.piece import FRAMING, UPRIGHT, Form, Piece, blocks, of_form
+
+# A column or wall that stops this far above a footing still stands on it.
+SHORT_OF_FOOTING = 0.3
+# A lift pit or one deep footing, carrying less than this share of the supports, does not set the base.
+FEW = 0.1
+# Footings further apart in level than this are on a slope.
+SLOPE = 1.0
+
+
+def footing_tops(uprights: Blocks, footings: Sequence[Piece]) -> list[float | None]:
+    """For each column or wall, the top of the footing that it stands on or in."""
+    soles = Blocks(uprights.plans, uprights.bottoms - SHORT_OF_FOOTING, uprights.tops - 0.1)
+    tops: list[float | None] = []
+    for plan, bottom, found in zip(
+        soles.plans, uprights.bottoms, neighbours(soles, blocks(footings), 0.0), strict=True
+    ):
+        under = [footings[k] for k in found]
+        under = [
+            f for f in under if f.solid.plan.intersects(grown(plan, -0.02)) or not grown(plan, -0.02).area
+        ]
+        level = max((f.top for f in under if f.bottom < bottom + 2.0), default=None)
+        tops.append(level)
+    return tops
+
+
+def foundation_level(pieces: Sequence[Piece], footings: Sequence[Piece]) -> tuple[float, tuple[str, ...]]:
+    """The top of the lowest footings, else the foot of the lowest members, and a note on any slope."""
+    uprights = of_form(pieces, *UPRIGHT)
+    if not uprights:
+        return min(piece.bottom for piece in pieces), ()
+    levels = [top for top in footing_tops(blocks(uprights), footings) if top is not None]
+    lowest = min(piece.bottom for piece in uprights)
+    if not levels or min(levels) > lowest + 2.0:
+        levels = _open_feet(uprights, of_form(pieces, *FRAMING)) or [lowest]
+    levels.sort()
+    skipped = int(FEW * len(levels))
+    base, highest = levels[skipped], levels[-1 - skipped]
+    if highest - base <= SLOPE:
+        return base, ()
+    return base, (
+        f"The supports are at levels from {base:.2f} to {highest:.2f} m. Each column is fixed at its own, and "
+        "the base is the lowest. The short uphill columns take most of the shear.",
+    )
+
+
+def _open_feet(uprights: list[Piece], framing: list[Piece]) -> list[float]:
+    """The feet that have no column or wall anywhere beneath them, and no suspended floor."""
+    lowest = min(piece.bottom for piece in uprights)
+    posts = of_form(uprights, Form.POST)
+    main = posts if len(posts) >= 4 and min(post.bottom for post in posts) < lowest + SLOPE else uprights
+    under = Blocks.of((p.solid.plan.point_on_surface(), lowest - 1.0, p.bottom + 0.05) for p in main)
+    raised = [p for p in framing if p.form in UPRIGHT or p.top > lowest + 2.0]
+    i, j = near(under, blocks(raised), 0.3)
+    held = {
+        a for a, b in zip(i.tolist(), j.tolist(), strict=True) if raised[b].bottom < main[a].bottom - 0.05
+    }
+    return [piece.bottom for k, piece in enumerate(main) if k not in held]

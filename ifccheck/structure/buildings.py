@@ -1,0 +1,79 @@
+"""One group of pieces to one building."""
+
+from collections.abc import Sequence
+
+from ifccheck.ifc.model import Storey
+from ifccheck.project.model import Project
+from ifccheck.project.words import Role
+from ifccheck.structure.bearing import CARRYING
+from ifccheck.structure.building import Building
+from ifccheck.structure.floors import floors_of
+from ifccheck.structure.framing import members_of
+from ifccheck.structure.graph import graph_of
+from ifccheck.structure.levels import Levels
+from ifccheck.structure.members import Member
+from ifccheck.structure.part import Part
+from ifccheck.structure.piece import Piece, turned
+from ifccheck.structure.pieces import in_own_axes
+from ifccheck.structure.roles import has_tie_columns, roles_of
+from ifccheck.structure.system import system_of
+
+# With more than this share of its members loose, a model is not a structure yet.
+MOSTLY_LOOSE = 0.5
+
+
+def building_of(
+    index: int,
+    name: str,
+    group: Sequence[Piece],
+    levels: Levels,
+    footings: Sequence[Piece],
+    storeys: Sequence[Storey],
+    project: Project,
+) -> Building:
+    """`footings` are the whole site's, since two blocks may share them."""
+    pieces = in_own_axes(group)
+    axes = pieces[0].axes
+    rulings = roles_of(pieces, levels, project.system)
+    parts = {piece: Part(piece.element, piece.solid, piece.material, *rulings[piece]) for piece in pieces}
+    members = members_of(parts, levels, turned(footings, axes))
+    floors = floors_of(members, levels, storeys)
+    graph, paths = graph_of(members, floors, levels)
+    if project.system:
+        system, reason = project.system, "set in the project file"
+    else:
+        system, reason = system_of(members, len(floors), has_tie_columns(pieces, levels))
+    slabless = [floor.name for floor in floors if not floor.has_slab]
+    notes = (
+        [f"No slab is drawn at {', '.join(slabless)}; the beams or walls there show a floor."]
+        if slabless
+        else []
+    )
+    return Building(
+        index=index,
+        name=name,
+        axes=axes,
+        system=system,
+        system_reason=reason,
+        base=levels.base,
+        plinth=levels.plinth,
+        basements=levels.basements,
+        floors=tuple(floors),
+        parts=tuple(parts.values()),
+        members={member.id: member for member in members},
+        graph=graph,
+        load_paths=paths,
+        gaps=_gaps(members, paths, [floor.name for floor in floors]),
+        notes=(*levels.notes, *notes),
+    )
+
+
+def _gaps(members: Sequence[Member], paths: dict[str, str], floors: list[str]) -> str:
+    """Why loads cannot be traced, if they cannot."""
+    held = {member.storey for member in members if member.role in CARRYING}
+    if bare := [name for number, name in enumerate(floors, 1) if number not in held]:
+        return f"no column or bearing wall is drawn under {', '.join(bare)}"
+    main = [member for member in members if member.role in (*CARRYING, Role.BEAM, Role.SLAB)]
+    if sum(member.id not in paths for member in main) > MOSTLY_LOOSE * len(main):
+        return "most of the members drawn have no way down to the ground"
+    return ""

@@ -1,0 +1,81 @@
+"""Each floor's name and outline."""
+
+from collections.abc import Sequence
+
+import shapely
+from shapely import Geometry
+
+from ifccheck.geometry.plan import closed, filled, geometries, grown, hull, opened, polygons, union
+from ifccheck.ifc.model import Storey
+from ifccheck.structure.bearing import CARRYING, extent
+from ifccheck.structure.building import Floor
+from ifccheck.structure.levels import ONE_FLOOR, SMALL, Levels
+from ifccheck.structure.members import Beam, Column, Member, Slab, Wall
+
+# Cracks between panels are closed, and so are the holes that columns and walls pass through.
+CRACK, COLUMN_HOLE = 0.1, 1.0
+# Walls with no slab enclose a floor across gaps as wide as this.
+DOORWAY = 2.6
+# Steps in the outline smaller than this are not corners.
+STEP = 0.3
+# A limb of floor with no support under it, and no deeper than this, is a balcony or a sunshade.
+DEEPEST_BALCONY = 2.6
+
+
+def floors_of(members: Sequence[Member], levels: Levels, storeys: Sequence[Storey]) -> list[Floor]:
+    by_storey: dict[int, list[Member]] = {}
+    for member in members:
+        by_storey.setdefault(member.storey, []).append(member)
+    return [
+        _floor(number, elevation, by_storey.get(number, []), storeys)
+        for number, elevation in enumerate(levels.floors, 1)
+    ]
+
+
+def _floor(number: int, elevation: float, members: list[Member], storeys: Sequence[Storey]) -> Floor:
+    slabs = union(m.plan for m in members if isinstance(m, Slab) and m.in_floor)
+    beams = [m for m in members if isinstance(m, Beam) and m.in_floor]
+    supports = [m for m in members if isinstance(m, Column | Wall) and m.role in CARRYING]
+    reaching = [plan for plan, _, top in map(extent, supports) if top > elevation - ONE_FLOOR]
+    outline = closed(union([slabs, *(extent(beam)[0] for beam in beams)]), CRACK)
+    enclosed = filled(outline)
+    if slabs.area < 0.5 * hull(reaching).area:
+        enclosed = filled(closed(union([outline, *reaching]), DOORWAY))
+    has_slab = slabs.area >= SMALL * enclosed.area and not slabs.is_empty
+    if not has_slab:
+        whole = hull([outline, *reaching, *(extent(m)[0] for m in supports if not reaching)])
+        outline = (
+            opened(enclosed, ONE_FLOOR) if opened(enclosed, ONE_FLOOR).area > 0.4 * whole.area else whole
+        )
+    outline = _without_small_holes(outline)
+    named = min(storeys, key=lambda storey: abs(storey.elevation - elevation), default=None)
+    name = (
+        named.name if named and named.name and abs(named.elevation - elevation) < 0.6 else f"Floor {number}"
+    )
+    return Floor(number, name, elevation, outline, _framed(outline, reaching), has_slab)
+
+
+def _without_small_holes(outline: Geometry) -> Geometry:
+    return union(
+        shapely.Polygon(
+            p.exterior, [ring for ring in p.interiors if shapely.Polygon(ring).area > COLUMN_HOLE]
+        )
+        for p in polygons(outline)
+    )
+
+
+def _framed(outline: Geometry, supports: list[Geometry]) -> Geometry:
+    """Without holes, small steps, and what is cantilevered beyond the supports."""
+    whole = filled(outline)
+    held = geometries(supports)
+    core = shapely.intersection(whole, grown(hull(supports), 0.05)) if len(supports) > 2 else whole
+    # What reaches further from the supports than a balcony does is floor.
+    outer = [p for p in polygons(shapely.difference(whole, core)) if p.area > 0.05]
+    core = union([core, *(p for p in outer if not opened(p, DEEPEST_BALCONY).is_empty)])
+    body = opened(core, 2 * DEEPEST_BALCONY)
+    # Balconies in a notch lie within the supports' hull, and are limbs with no support of their own.
+    for limb in polygons(shapely.difference(core, grown(body, STEP))) if not body.is_empty else []:
+        if not shapely.intersects(held, limb).any():
+            core = shapely.difference(core, shapely.difference(grown(limb, STEP), body))
+    framed = filled(opened(closed(core, STEP), STEP))
+    return framed if framed.area > 0.3 * whole.area else whole

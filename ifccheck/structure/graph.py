@@ -1,0 +1,129 @@
+"""The graph of floors and members, and each member's way to the ground."""
+
+from collections.abc import Sequence
+
+import networkx as nx
+import shapely
+
+from ifccheck.geometry.nearby import Blocks, near
+from ifccheck.project.words import Role
+from ifccheck.structure.bearing import CARRYING, bearings, extent
+from ifccheck.structure.building import GROUND, Floor
+from ifccheck.structure.levels import Levels
+from ifccheck.structure.members import Column, Member, Slab, Wall, centre
+
+# What lies within this of the base or the ground floor is on the ground.
+ON_GROUND = 0.45
+# What has no other way down hangs from, or is built into, what it touches within this.
+TOUCH = 0.1
+
+
+def graph_of(
+    members: Sequence[Member], floors: Sequence[Floor], levels: Levels
+) -> tuple[nx.DiGraph, dict[str, str]]:
+    graph = nx.DiGraph()
+    graph.add_nodes_from([GROUND, *(f"floor {floor.number}" for floor in floors), *(m.id for m in members)])
+    for upper, lower, point in bearings(members):
+        if not graph.has_edge(upper.id, lower.id):
+            graph.add_edge(upper.id, lower.id, at=point)
+    spread = Blocks.of(map(extent, members))
+    for member, bottom in _grounded(members, spread, graph, levels):
+        graph.add_edge(member.id, GROUND, at=(*centre(member)[:2], bottom))
+    for member, top in zip(members, spread.tops.tolist(), strict=True):
+        if member.role in CARRYING and 1 <= member.storey <= len(floors):
+            graph.add_edge(f"floor {member.storey}", member.id, at=(*centre(member)[:2], top))
+    _join_slabless(members, floors, graph)
+    paths = _paths(graph)
+    _hang(members, spread, graph, paths)
+    return graph, paths
+
+
+def _grounded(
+    members: Sequence[Member], spread: Blocks, graph: nx.DiGraph, levels: Levels
+) -> list[tuple[Member, float]]:
+    """Footings, what lies at the ground, and uphill columns and walls in a model with no footings."""
+    found, uphill = [], []
+    has_footings = any(member.role is Role.FOOTING for member in members)
+    for k, (member, bottom, top) in enumerate(
+        zip(members, spread.bottoms.tolist(), spread.tops.tolist(), strict=True)
+    ):
+        below = list(graph.successors(member.id))
+        if member.role is Role.FOOTING or (
+            isinstance(member, Slab) and top <= levels.ground + ON_GROUND and member.storey
+        ):
+            found.append((member, bottom))
+        elif any(name.startswith("footing") for name in below):
+            continue
+        elif (
+            bottom <= levels.base + ON_GROUND
+            and member.role in CARRYING
+            and not any(n.startswith(("column", "wall")) for n in below)
+        ):
+            found.append((member, bottom))
+        elif (
+            not below
+            and bottom <= levels.ground + ON_GROUND
+            and (member.role is not Role.COLUMN or not has_footings)
+        ):
+            found.append((member, bottom))
+        elif member.role in CARRYING and not has_footings and not below:
+            uphill.append(k)
+    depth = float(spread.bottoms.min()) - 1.0
+    shafts = Blocks.of((spread.plans[k], depth, spread.bottoms[k] - 0.5) for k in uphill)
+    over_something = set(near(shafts, spread, 0.0)[0].tolist())
+    return found + [
+        (members[k], float(spread.bottoms[k])) for n, k in enumerate(uphill) if n not in over_something
+    ]
+
+
+def _join_slabless(members: Sequence[Member], floors: Sequence[Floor], graph: nx.DiGraph) -> None:
+    """A floor whose slab is not drawn still carries the walls that stand on it."""
+    for wall in members:
+        if isinstance(wall, Wall) and 2 <= wall.storey <= len(floors) + 1 and not graph.out_degree(wall.id):
+            floor = floors[wall.storey - 2]
+            if not floor.has_slab and wall.bottom < floor.elevation + ON_GROUND:
+                graph.add_edge(wall.id, f"floor {floor.number}", at=(*centre(wall)[:2], floor.elevation))
+
+
+def _paths(graph: nx.DiGraph) -> dict[str, str]:
+    """The fewest steps down, where a slab counts for several, as loads go to beams where they can."""
+
+    def steps(lower: str, upper: str, _: object) -> int:
+        return 4 if lower.startswith(("slab", "floor")) else 1
+
+    before, _ = nx.dijkstra_predecessor_and_distance(graph.reverse(copy=False), GROUND, weight=steps)
+    return {node: lower[0] for node, lower in before.items() if lower}
+
+
+def _hang(members: Sequence[Member], spread: Blocks, graph: nx.DiGraph, paths: dict[str, str]) -> None:
+    """Gives a way down to what only touches the structure. A column has to stand on something."""
+    loose = [k for k, member in enumerate(members) if member.id not in paths]
+    reach = Blocks(spread.plans[loose], spread.bottoms[loose], spread.tops[loose])
+    touching = nx.Graph()
+    for i, j in zip(*(side.tolist() for side in near(reach, spread, TOUCH, TOUCH)), strict=True):
+        touching.add_edge(loose[i], j)
+    index = {member.id: k for k, member in enumerate(members)}
+    front = sorted(k for k in touching if members[k].id in paths)
+    while front:
+        reached = []
+        for j in sorted(front, key=lambda k: members[k].role not in (*CARRYING, Role.BEAM, Role.SLAB)):
+            host = members[j]
+            standing = [index[name] for name in graph.predecessors(host.id) if name in index]
+            beside = [k for k in touching.adj.get(j, ()) if _can_hang(members[k], host)]
+            for k in standing + beside:
+                if members[k].id not in paths:
+                    if not graph.has_edge(members[k].id, host.id):
+                        x, y = shapely.shortest_line(spread.plans[k], spread.plans[j]).coords[0]
+                        graph.add_edge(
+                            members[k].id, host.id, at=(x, y, float(min(spread.tops[k], spread.tops[j])))
+                        )
+                    paths[members[k].id] = host.id
+                    reached.append(k)
+        front = reached
+
+
+def _can_hang(member: Member, host: Member) -> bool:
+    if isinstance(member, Column):
+        return False
+    is_light = host.role in (Role.PARTITION, Role.PARAPET, Role.STAIR)
+    return not (is_light and member.role in (Role.SHEAR_WALL, Role.BEARING_WALL))

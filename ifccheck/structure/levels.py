@@ -1,0 +1,232 @@
+"""The base, the plinth and the floors that the geometry shows."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import shapely
+
+from ifccheck.geometry.nearby import Blocks, neighbours
+from ifccheck.geometry.plan import filled, grown, hull, union
+from ifccheck.ifc.model import Storey
+from ifccheck.structure.base import foundation_level
+from ifccheck.structure.names import names_basement
+from ifccheck.structure.piece import UPRIGHT, Form, Piece, blocks, of_form
+
+# Levels less than this apart are one floor.
+ONE_FLOOR = 1.0
+# A level under this height above the base is a plinth, and no storey is lower.
+LOWEST_STOREY = 2.2
+# Landings, head rooms and tanks cover less than this share of a floor.
+SMALL = 0.25
+# What rises further than this above a roof is a tower, however slim.
+TALLEST_HEAD_ROOM = 7.0
+# Walls that end and start again within this have a floor between them.
+FLOOR_GAP = 0.5
+# Walls that close this share of a storey's perimeter can be a basement's.
+ENCLOSED = 0.7
+# A shallower concrete strip in a wall is a band or a lintel, and shows no floor.
+DEEPEST_LINTEL = 0.3
+
+
+@dataclass(frozen=True)
+class Levels:
+    base: float
+    plinth: float | None
+    floors: tuple[float, ...]
+    basements: int = 0
+    notes: tuple[str, ...] = ()
+
+    @property
+    def ground(self) -> float:
+        """The ground floor's level."""
+        return self.base if self.plinth is None else self.plinth
+
+    def floor_at(self, level: float) -> int | None:
+        """The number of the floor that a level is part of."""
+        nearest = min(range(len(self.floors)), key=lambda i: abs(self.floors[i] - level), default=None)
+        return nearest + 1 if nearest is not None and abs(self.floors[nearest] - level) < ONE_FLOOR else None
+
+    def storey_at(self, level: float) -> int:
+        if self.basements and level < self.base + 0.05:
+            return 0
+        return 1 + sum(level > floor + 0.05 for floor in self.floors)
+
+
+@dataclass(frozen=True)
+class Level:
+    elevation: float
+    area: float
+
+
+def levels_of(
+    pieces: Sequence[Piece], footings: Sequence[Piece], storeys: Sequence[Storey], given_base: float | None
+) -> Levels:
+    base, notes = foundation_level(pieces, footings)
+    lowest = min(base, given_base) if given_base is not None else base
+    found = _candidates(pieces, lowest)
+    floors = _floors([level for level in found if level.elevation >= lowest + LOWEST_STOREY - 1e-3], pieces)
+    if given_base is not None:
+        basements = sum(floor < given_base + ONE_FLOOR for floor in floors)
+        base, notes = given_base, (f"The base is at {given_base:.2f} m, as the project file says.",)
+    elif basements := _basements(pieces, base, floors, storeys):
+        base = floors[basements - 1]
+        notes = (f"The basement's walls tie it to the slab at {base:.2f} m, so that slab is the base.",)
+    low = [level for level in found if base + 0.05 < level.elevation < base + LOWEST_STOREY - 1e-3]
+    widest = max((level.area for level in found), default=0.0)
+    plinths = [level for level in low if level.area >= SMALL * widest and not basements]
+    plinth = max(plinths, key=lambda level: level.area).elevation if plinths else None
+    above = tuple(floor for floor in floors[basements:] if floor >= base + ONE_FLOOR)
+    return Levels(base, plinth, above, basements, notes)
+
+
+def lintels(pieces: Sequence[Piece]) -> set[Piece]:
+    """Shallow level members that lie along masonry."""
+    shallow = [line for line in of_form(pieces, Form.LINE) if line.solid.height < DEEPEST_LINTEL - 1e-3]
+    return {line for line, share in zip(shallow, along_masonry(shallow, pieces), strict=True) if share > 0.5}
+
+
+def along_masonry(lines: Sequence[Piece], pieces: Sequence[Piece]) -> list[float]:
+    """The share of each level member's length that has masonry under or round it."""
+    walls = [wall for wall in of_form(pieces, Form.WALL) if wall.is_masonry]
+    reach = Blocks.of((line.solid.plan, line.bottom - 0.1, line.top - 0.02) for line in lines)
+    shares = []
+    for line, beside in zip(lines, neighbours(reach, blocks(walls), 0.0), strict=True):
+        masonry = union(grown(walls[k].solid.plan, 0.06) for k in beside)
+        shares.append(shapely.intersection(line.solid.plan, masonry).area / line.solid.plan.area)
+    return shares
+
+
+def _candidates(pieces: Sequence[Piece], base: float) -> list[Level]:
+    """Slabs show levels best; beams, and then the ends of walls, stand in where there are none."""
+    plates = of_form(pieces, Form.PLATE)
+    in_walls = lintels(pieces)
+    beams = [
+        p
+        for p in of_form(pieces, Form.LINE)
+        if p not in in_walls and p.solid.height < p.shape.mean_height + 0.5
+    ]
+    slabs = [Level(z, sum(p.solid.plan.area for p in group)) for z, group in _gathered(plates, base)]
+    frames = [Level(z, _framed_area(group)) for z, group in _gathered(beams, base)]
+    found = [
+        Level(s.elevation, max([s.area, *(f.area for f in frames if abs(f.elevation - s.elevation) < 0.5)]))
+        for s in slabs
+    ]
+    for level in [*sorted(frames, key=lambda level: -level.area), *_wall_levels(pieces, base)]:
+        is_low = level.elevation < base + LOWEST_STOREY
+        room = ONE_FLOOR if is_low else LOWEST_STOREY - 0.2
+        crowd = [other for other in found if abs(other.elevation - level.elevation) < room]
+        if all(other.area < SMALL * level.area for other in crowd):
+            found = [other for other in found if abs(other.elevation - level.elevation) >= ONE_FLOOR] + [
+                level
+            ]
+    return sorted(found, key=lambda level: level.elevation)
+
+
+def _framed_area(beams: list[Piece]) -> float:
+    """The area within a level's beams, of which a few far apart enclose little."""
+    return float(min(hull(beam.solid.plan for beam in beams).area, 6.0 * sum(beam.run for beam in beams)))
+
+
+def _gathered(pieces: list[Piece], base: float) -> list[tuple[float, list[Piece]]]:
+    """Pieces by level, each level at the top that has the most area."""
+    areas: dict[float, float] = {}
+    for piece in pieces:
+        areas[round(piece.top, 3)] = areas.get(round(piece.top, 3), 0.0) + piece.solid.plan.area
+    tops: list[float] = []
+    for top in sorted(areas, key=lambda top: (-round(areas[top], 2), top)):
+        if all(
+            abs(top - taken) >= ONE_FLOOR or (top > base + 0.05) != (taken > base + 0.05) for taken in tops
+        ):
+            tops.append(top)
+    groups: dict[float, list[Piece]] = {top: [] for top in tops}
+    home = {top: min(tops, key=lambda taken: abs(taken - top)) for top in areas}
+    for piece in pieces:
+        groups[home[round(piece.top, 3)]].append(piece)
+    return list(groups.items())
+
+
+def _wall_levels(pieces: Sequence[Piece], base: float) -> list[Level]:
+    """Levels at which most walls end, the highest first, since a band only ever lies below a floor."""
+    uprights = of_form(pieces, *UPRIGHT)
+    eaves = [_eaves(piece) for piece in uprights]
+    runs = [max(piece.run, 1.0) for piece in uprights]
+    found = []
+    for level in sorted({round(z, 1) for z in eaves if z >= base + LOWEST_STOREY}, reverse=True):
+        ending = [i for i, z in enumerate(eaves) if abs(z - level) <= FLOOR_GAP / 2]
+        passing = sum(runs[i] for i, p in enumerate(uprights) if p.bottom < level - 0.6 < eaves[i] - 0.9)
+        if sum(runs[i] for i in ending) > passing:
+            top = _commonest([(eaves[i], runs[i]) for i in ending])
+            starts = [
+                (p.bottom, runs[i]) for i, p in enumerate(uprights) if -0.05 <= p.bottom - top <= FLOOR_GAP
+            ]
+            area = hull(uprights[i].solid.plan for i in ending).area
+            found.append((sum(runs[i] for i in ending), Level(_commonest(starts) if starts else top, area)))
+    longest = max((run for run, _ in found), default=0.0)
+    # A level where a few walls end must not push aside one where most do.
+    return [level for _, level in sorted(found, key=lambda pair: pair[0] < 0.6 * longest)]
+
+
+def _eaves(piece: Piece) -> float:
+    """A wall's top, or the foot of its gable."""
+    prisms = piece.solid.prisms
+    if len(prisms) < 3 or piece.shape.pitch < 10:
+        return piece.top
+    return max((p.top for p in prisms if p.plan.area > 0.9 * piece.solid.plan.area), default=piece.top)
+
+
+def _commonest(levels: list[tuple[float, float]]) -> float:
+    weights: dict[float, float] = {}
+    for level, weight in levels:
+        weights[round(level, 3)] = weights.get(round(level, 3), 0.0) + weight
+    return max(weights, key=lambda level: (round(weights[level], 2), level))
+
+
+def _floors(levels: list[Level], pieces: Sequence[Piece]) -> list[float]:
+    """Without landings, head rooms, and what lies within a pitched roof."""
+    kept = [
+        level
+        for level in levels
+        if all(level.area >= SMALL * o.area for o in levels if o.elevation > level.elevation - LOWEST_STOREY)
+    ]
+    roofs = of_form(pieces, Form.PITCHED)
+    for i, floor in enumerate(kept[:-1]):
+        higher = kept[i + 1 :]
+        if higher[-1].elevation - floor.elevation > TALLEST_HEAD_ROOM:
+            continue
+        springing = [roof for roof in roofs if roof.top > floor.elevation + ONE_FLOOR]
+        is_attic = (
+            sum(roof.solid.plan.area for roof in springing) > 0.6 * floor.area
+            and min(roof.bottom for roof in springing) < floor.elevation + ONE_FLOOR
+            and not any(_has_slab(level, pieces) for level in higher)
+        )
+        if is_attic or all(level.area < SMALL * floor.area for level in higher):
+            return [level.elevation for level in kept[: i + 1]]
+    return [level.elevation for level in kept]
+
+
+def _has_slab(level: Level, pieces: Sequence[Piece]) -> bool:
+    slabs = (p for p in of_form(pieces, Form.PLATE) if abs(p.top - level.elevation) < ONE_FLOOR)
+    return bool(sum(slab.solid.plan.area for slab in slabs) > SMALL * level.area)
+
+
+def _basements(pieces: Sequence[Piece], base: float, floors: list[float], storeys: Sequence[Storey]) -> int:
+    """How many of the lowest storeys are walled in and below the ground."""
+    count = 0
+    for bottom, top in zip([base, *floors], floors[:-1], strict=False):
+        is_named = any(
+            names_basement(s.name) and bottom - ONE_FLOOR < s.elevation < top - ONE_FLOOR for s in storeys
+        )
+        is_sunk = bottom < -LOWEST_STOREY and top <= ONE_FLOOR + 0.3 and floors[-1] > LOWEST_STOREY
+        walls = [w for w in of_form(pieces, Form.WALL) if w.bottom < (bottom + top) / 2 < w.top]
+        solid = [w for w in walls if w.is_concrete or (w.is_masonry and w.thickness > 0.19)]
+        slab = [p for p in of_form(pieces, Form.PLATE, Form.LINE) if abs(p.top - top) < ONE_FLOOR]
+        if not (is_named or is_sunk) or not solid or not slab:
+            break
+        edge = filled(grown(union(grown(p.solid.plan, 0.2) for p in slab), -0.2)).boundary
+        if (
+            shapely.intersection(edge, union(grown(w.solid.plan, 0.8) for w in solid)).length
+            < ENCLOSED * edge.length
+        ):
+            break
+        count += 1
+    return count

@@ -1,0 +1,234 @@
+"""Each piece's role in its building."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+from shapely import Geometry
+
+from ifccheck.geometry.nearby import Blocks, neighbours
+from ifccheck.geometry.plan import geometries, grown, hull, union
+from ifccheck.project.words import Role, Substance, System
+from ifccheck.structure.levels import LOWEST_STOREY, ONE_FLOOR, Levels, along_masonry, lintels
+from ifccheck.structure.piece import SPANNING, UPRIGHT, Form, Piece, blocks, feet, heads, of_form
+
+Ruling = tuple[Role, str]
+
+# Columns further apart than this do not make a bay, and a floor reaches this far beyond its frame.
+LONGEST_BAY, CANTILEVER = 13.0, 2.0
+# Frames under less than this share of a storey are a porch or a prop in a building of walls.
+FRAMED = 0.6
+# A thinner wall is a partition, unless it is marked load-bearing and nothing else holds the floor.
+THINNEST_BEARING = 0.14
+THINNEST_SHEAR_WALL = 0.095
+# A wall lower than this with nothing on it is a parapet.
+TALLEST_PARAPET = 1.8
+# Tie columns and their beams are no larger than this.
+LARGEST_TIE, DEEPEST_TIE_BEAM = 0.305, 0.305
+DEEPEST_BAND = 0.605
+
+PLAIN = {
+    Form.PLATE: Role.SLAB,
+    Form.PITCHED: Role.SLAB,
+    Form.FOOTING: Role.FOOTING,
+    Form.STAIR: Role.STAIR,
+    Form.WEIGHT: Role.FINISH,
+    Form.POST: Role.COLUMN,
+    Form.LINE: Role.BEAM,
+}
+
+
+def roles_of(pieces: Sequence[Piece], levels: Levels, system: System | None) -> dict[Piece, Ruling]:
+    rulings = {piece: (PLAIN[piece.form], piece.reason) for piece in pieces if piece.form in PLAIN}
+    is_confined = system is System.MASONRY or (system is None and has_tie_columns(pieces, levels))
+    rulings |= _walls(pieces, levels, is_confined, system)
+    rulings |= _bands(pieces, levels, rulings)
+    rulings |= {piece: _diagonal(piece, levels) for piece in of_form(pieces, Form.DIAGONAL)}
+    rulings |= _truss_posts(pieces, levels)
+    return rulings | {piece: (piece.role, piece.reason) for piece in pieces if piece.role}
+
+
+def has_tie_columns(pieces: Sequence[Piece], levels: Levels) -> bool:
+    """Whether the columns only confine masonry: slim, within the walls, and with no real beams."""
+    posts = [p for p in of_form(pieces, Form.POST) if p.is_concrete and p.top > levels.ground + ONE_FLOOR]
+    walls = [w for w in of_form(pieces, Form.WALL) if w.is_masonry and w.thickness >= THINNEST_BEARING]
+    if not posts or not walls or sum(w.element.load_bearing is False for w in walls) > len(walls) / 2:
+        return False
+    slim = [post for post in posts if post.shape.box.length <= LARGEST_TIE]
+    beside = neighbours(blocks(slim), blocks(walls), 0.05, -0.5)
+    ties = sum(
+        any(post.shape.box.width <= walls[k].shape.limb_width + 0.03 for k in found)
+        for post, found in zip(slim, beside, strict=True)
+    )
+    beams = [b for b in of_form(pieces, Form.LINE) if b.is_concrete and levels.floor_at(b.top)]
+    deep = sum(beam.run for beam in beams if beam.solid.height > DEEPEST_TIE_BEAM)
+    return ties >= 0.8 * len(posts) and deep <= 0.25 * sum(wall.run for wall in walls)
+
+
+def _walls(
+    pieces: Sequence[Piece], levels: Levels, is_confined: bool, system: System | None
+) -> dict[Piece, Ruling]:
+    walls = of_form(pieces, Form.WALL)
+    loads = of_form(pieces, *SPANNING, *UPRIGHT)
+    rulings: dict[Piece, Ruling] = {}
+    for wall, over in zip(walls, neighbours(heads(walls), blocks(loads), 0.0, 0.55), strict=True):
+        above = [loads[k] for k in over if loads[k].top > wall.top + 0.03]
+        if ruling := _low_wall(wall, above, levels):
+            rulings[wall] = ruling
+        elif wall.is_concrete:
+            is_thick = wall.thickness >= THINNEST_SHEAR_WALL
+            rulings[wall] = (
+                (Role.SHEAR_WALL, "a concrete wall") if is_thick else (Role.PARTITION, "a thin panel")
+            )
+        elif not wall.is_masonry and wall.material.substance is not Substance.TIMBER:
+            rulings[wall] = (Role.PARTITION, f"a light wall of {wall.material.variety}")
+    frame = [p for p in pieces if p.form is Form.POST or rulings.get(p, (None,))[0] is Role.SHEAR_WALL]
+    rest = [wall for wall in walls if wall not in rulings]
+    if is_confined:
+        framed = [False] * len(rest)
+    else:
+        framed = (
+            _are_framed(rest, frame, levels)
+            if system in (None, System.MIXED, System.TIMBER)
+            else [True] * len(rest)
+        )
+    enclosed = _are_in_bays([w for w, inside in zip(rest, framed, strict=True) if inside], pieces, frame)
+    for wall, inside in zip(rest, framed, strict=True):
+        rulings[wall] = _framed_wall(wall, enclosed[wall]) if inside else _unframed_wall(wall)
+    return rulings
+
+
+def _low_wall(wall: Piece, above: list[Piece], levels: Levels) -> Ruling | None:
+    """Foundation walls and parapets."""
+    if wall.top < levels.ground + 0.2 and not levels.basements:
+        if wall.is_concrete and any(piece.is_concrete and piece.form is Form.WALL for piece in above):
+            return None
+        return Role.FOOTING, "a foundation wall, wholly below the ground floor"
+    stands_on = [floor for floor in levels.floors if floor - 0.5 <= wall.bottom <= floor + 0.6]
+    is_on_top = bool(levels.floors) and wall.bottom > levels.floors[-1] + 0.6
+    rise = wall.top - stands_on[0] if stands_on else wall.solid.height
+    carries = any(piece.solid.height > 0.2 or piece.shape.limb_width > 0.6 for piece in above)
+    if (stands_on or is_on_top) and 0.2 < rise < TALLEST_PARAPET and not carries:
+        return Role.PARAPET, "a low wall that is free at its top"
+    return None
+
+
+def _are_framed(walls: list[Piece], frame: list[Piece], levels: Levels) -> list[bool]:
+    """Whether each wall stands where columns or shear walls hold up the floors."""
+    storeys = [min(levels.storey_at((w.bottom + w.top) / 2), len(levels.floors)) for w in walls]
+    framed = np.zeros(len(walls), dtype=bool)
+    middles = shapely.centroid(geometries(wall.solid.plan for wall in walls))
+    bounds = [levels.base - LOWEST_STOREY, levels.ground, *levels.floors]
+    for storey in set(storeys):
+        level = (bounds[storey] + bounds[storey + 1]) / 2
+        which = np.flatnonzero(np.array(storeys) == storey)
+        region = _bays([piece for piece in frame if piece.bottom < level < piece.top])
+        whole = hull([region, *(walls[k].solid.plan for k in which)])
+        reach = grown(region, CANTILEVER)
+        if (
+            shapely.intersection(reach, whole).area >= FRAMED * whole.area
+            and region.area >= 0.35 * whole.area
+        ):
+            framed[which] = shapely.intersects(reach, middles[which])
+    return list(framed.tolist())
+
+
+def _bays(supports: list[Piece]) -> Geometry:
+    """The area between supports that are near enough to share a floor."""
+    corners = [
+        point
+        for piece in supports
+        for strip in piece.shape.strips
+        for point in (
+            piece.rectangle(strip).ends if piece.form is Form.WALL else [piece.rectangle(strip).centre]
+        )
+    ]
+    if len(corners) < 3:
+        return shapely.Polygon()
+    triangles = shapely.get_parts(shapely.delaunay_triangles(shapely.multipoints(np.round(corners, 2))))
+    points = shapely.get_coordinates(triangles).reshape(-1, 4, 2)
+    lengths = np.sort(np.linalg.norm(np.diff(points, axis=1), axis=2), axis=1)
+    # A hall's bays are long one way and short the other.
+    kept = (lengths[:, 1] <= LONGEST_BAY) | (lengths[:, 0] <= LONGEST_BAY / 1.5) & (
+        lengths[:, 1] <= 2 * LONGEST_BAY
+    )
+    return union(triangles[kept])
+
+
+def _are_in_bays(walls: list[Piece], pieces: Sequence[Piece], frame: list[Piece]) -> dict[Piece, bool]:
+    """Whether each wall lies in the plane of a frame: under or on a beam, or between columns."""
+    beams = [line for line in of_form(pieces, Form.LINE) if line.solid.height > 0.15]
+    middles = shapely.centroid(geometries(wall.solid.plan for wall in walls))
+    reach = Blocks.of((middle, w.bottom - 0.3, w.top + 0.7) for middle, w in zip(middles, walls, strict=True))
+    over = neighbours(reach, blocks(beams), 0.06)
+    beside = neighbours(blocks(walls), blocks(frame), 0.1, -0.2)
+
+    def runs_with(wall: Piece, beam: Piece) -> bool:
+        turn = abs(wall.shape.box.angle - beam.shape.box.angle)
+        return min(turn, np.pi - turn) < 0.2 or len(beam.shape.strips) > 1 or len(wall.shape.strips) > 1
+
+    return {
+        wall: len(posts) > 1 or any(runs_with(wall, beams[k]) for k in lines)
+        for wall, lines, posts in zip(walls, over, beside, strict=True)
+    }
+
+
+def _framed_wall(wall: Piece, is_in_bay: bool) -> Ruling:
+    if is_in_bay and wall.is_masonry:
+        return Role.INFILL, "masonry in the plane of a frame that carries the floors"
+    return Role.PARTITION, "a wall off the frame's lines, which carries nothing"
+
+
+def _unframed_wall(wall: Piece) -> Ruling:
+    if wall.thickness >= THINNEST_BEARING or wall.element.load_bearing:
+        return Role.BEARING_WALL, "a wall with no frame to carry the floor for it"
+    return Role.PARTITION, "a thin wall that is not marked load-bearing"
+
+
+def _bands(pieces: Sequence[Piece], levels: Levels, rulings: dict[Piece, Ruling]) -> dict[Piece, Ruling]:
+    """Concrete along bearing walls, and lintels and copings in any masonry."""
+    bearing = [piece for piece, (role, _) in rulings.items() if role is Role.BEARING_WALL]
+    plinths = [p for p in pieces if p.form is Form.WALL and rulings[p][0] is Role.FOOTING] if bearing else []
+    lines = [
+        p
+        for p in of_form(pieces, Form.LINE, Form.DIAGONAL)
+        if p.is_concrete and p.shape.mean_height <= DEEPEST_BAND
+    ]
+    bands = {
+        line
+        for line, share in zip(lines, along_masonry(lines, bearing + plinths), strict=True)
+        if share > 0.6
+    }
+    low = [line for line in lines if line.top < levels.ground + 0.3]
+    bands |= {
+        line for line, on in zip(low, neighbours(heads(low), feet(bearing), 0.0, 0.05), strict=True) if on
+    }
+    for line in lintels(pieces):
+        if line.is_concrete and all(abs(line.top - level) > 0.3 for level in (levels.ground, *levels.floors)):
+            bands.add(line)
+    return dict.fromkeys(bands, (Role.BAND, "concrete that runs along a masonry wall"))
+
+
+def _diagonal(piece: Piece, levels: Levels) -> Ruling:
+    is_in_roof = not levels.floors or piece.top > levels.floors[-1] + ONE_FLOOR / 2
+    rises_a_storey = piece.solid.height > LOWEST_STOREY
+    if piece.element.predefined_type != "BRACE" and (
+        is_in_roof or (piece.is_concrete and not rises_a_storey)
+    ):
+        return Role.BEAM, "a sloping beam or rafter"
+    return Role.BRACE, "a diagonal"
+
+
+def _truss_posts(pieces: Sequence[Piece], levels: Levels) -> dict[Piece, Ruling]:
+    """Short steel or timber uprights between two chords."""
+    posts = of_form(pieces, Form.POST)
+    short = [
+        p
+        for p in posts
+        if not p.is_concrete and p.solid.height < LOWEST_STOREY and p.bottom > levels.ground + 1
+    ]
+    return {
+        post: (Role.BRACE, "a web member of a truss")
+        for post, under in zip(short, neighbours(feet(short), heads(posts), 0.0, 0.3), strict=True)
+        if all(posts[k] is post for k in under)
+    }

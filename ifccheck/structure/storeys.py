@@ -1,0 +1,38 @@
+"""Cutting columns and walls at the floors."""
+
+import math
+from dataclasses import dataclass
+
+from ifccheck.structure.levels import ONE_FLOOR, Levels
+from ifccheck.structure.piece import Piece
+
+# Less of a column than this above its footing is no storey of it.
+SHORTEST_STUB = 0.15
+
+
+@dataclass(frozen=True, eq=False)
+class Slice:
+    """The share of a piece that lies in one storey."""
+
+    piece: Piece
+    storey: int
+    bottom: float
+    top: float
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+
+def slices(piece: Piece, levels: Levels, footing: float | None = None) -> list[Slice]:
+    """An end that only runs a little past a floor is left out, unless it stands on a footing."""
+    limits = [-math.inf, levels.base if levels.basements else -math.inf, *levels.floors, math.inf]
+    bottom = piece.bottom if footing is None else min(footing, piece.top - 0.01)
+    cut = [
+        Slice(piece, storey, max(bottom, low), min(piece.top, high))
+        for storey, (low, high) in enumerate(zip(limits, limits[1:], strict=False))
+    ]
+    cut = [part for part in cut if part.height > 0]
+    tallest = max(cut, key=lambda part: part.height)
+    stub = cut[0] if footing is not None and cut[0].height >= SHORTEST_STUB else None
+    return [part for part in cut if part in (tallest, stub) or part.height >= 0.7 * ONE_FLOOR]
