@@ -10,6 +10,7 @@ there are none.
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal
 
 Source = Literal["model", "schedule"]
@@ -20,6 +21,13 @@ TOUCH = 0.001
 
 def bar_area(diameter: float) -> float:
     return math.pi * diameter**2 / 4
+
+
+def widest_panel(legs: Iterable[float], margin: float) -> float:
+    """The greatest distance between neighbouring legs, with the two outer ones moved out by a margin."""
+    first, *inner, last = sorted(legs)
+    inner = [at for at in inner if first + margin < at < last - margin]
+    return round(max(b - a for a, b in pairwise([first - margin, *inner, last + margin])), 4)
 
 
 @dataclass(frozen=True, slots=True, order=True)

@@ -1,5 +1,6 @@
 """Beam, column and wall schedules."""
 
+from ifccheck.project.schedule.model import Schedule
+from ifccheck.project.schedule.read import read_schedules
 
-class Schedule:
-    """The rows of one or more schedules."""
+__all__ = ["Schedule", "read_schedules"]

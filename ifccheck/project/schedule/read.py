@@ -1,0 +1,25 @@
+"""Schedule files to rows."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from ifccheck.errors import CheckError
+from ifccheck.project.schedule.model import Row, Schedule
+from ifccheck.project.schedule.rows import read_row
+from ifccheck.project.schedule.sheets import read_sheets
+from ifccheck.project.schedule.tables import find_records
+
+
+def read_schedules(paths: Iterable[Path]) -> Schedule:
+    """The rows of every table in some CSV and XLSX files."""
+    return Schedule(tuple(row for path in paths for row in _read_schedule(Path(path))))
+
+
+def _read_schedule(path: Path) -> list[Row]:
+    tables = [records for sheet in read_sheets(path) if (records := find_records(sheet)) is not None]
+    if not tables:
+        raise CheckError(
+            f"{path} has no row of headings such as Mark, Top bars, Bottom bars and Links. "
+            "A schedule has one row for each member; `ifccheck init` writes an empty one."
+        )
+    return [row for records in tables for record in records if (row := read_row(record))]

@@ -1,0 +1,1 @@
+"""Members' steel from the bars that the model draws."""

@@ -1,0 +1,1 @@
+"""Members' steel from the engineer's schedule."""
