@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from ifccheck.engine.results import Judgement
-from ifccheck.facts import frame, is1893
+from ifccheck.facts import frame, is1893, is13920
 from ifccheck.facts.reinforcement import unmatched_rows
 from ifccheck.facts.scope import Scope, Survey
 from ifccheck.facts.table import Table
@@ -29,7 +29,7 @@ def assumptions(survey: Survey, findings: Sequence[Finding]) -> tuple[str, ...]:
 
 
 def notes(survey: Survey) -> tuple[str, ...]:
-    return (*survey.site.notes, *unmatched_rows(survey))
+    return (*survey.site.notes, *unmatched_rows(survey), *is13920.notes(survey))
 
 
 def schedules(survey: Survey, judgement: Judgement) -> tuple[Schedule, ...]:
@@ -42,4 +42,4 @@ def schedules(survey: Survey, judgement: Judgement) -> tuple[Schedule, ...]:
 
 
 def _tables(scope: Scope, judgement: Judgement) -> list[Table]:
-    return [*is1893.schedules(scope)]
+    return [*is1893.schedules(scope), *is13920.schedules(scope)]

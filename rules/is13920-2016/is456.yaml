@@ -33,4 +33,3 @@ tables:
     deformed_gain: 1.6
     bend_per_45_deg: 4      # bar diameters
     bend_cap: 16
-  is456_short_column: {concrete: 0.4, steel: 0.67}

@@ -23,7 +23,6 @@ class Is456:
     steel: Mapping[str, Any]
     shear: Mapping[str, Any]
     bond: Mapping[str, Any]
-    short_column: Mapping[str, Any]
 
     @classmethod
     def from_tables(cls, tables: Mapping[str, Any]) -> "Is456":
@@ -55,11 +54,6 @@ class Is456:
     def bend_allowance(self, diameter: float, degrees: float) -> float:
         """The length of straight bar that a bend is worth, for each whole 45 degrees."""
         return float(min(self.bond["bend_per_45_deg"] * (degrees // 45), self.bond["bend_cap"]) * diameter)
-
-    def axial_strength(self, area: float, steel: float, fck: float, fy: float) -> float:
-        """Of a short column with the gross area and the steel area given."""
-        share = self.short_column
-        return float(KN * (share["concrete"] * fck * (area - steel) + share["steel"] * fy * steel))
 
     def _is_mild(self, fy: float) -> bool:
         return bool(fy <= self.steel["mild_up_to"])

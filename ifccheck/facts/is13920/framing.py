@@ -1,0 +1,123 @@
+"""The joints of the frame: which beams meet each column, where, and from which side."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ifccheck.facts.is13920.lateral import IN_LINE, column_walls, heading, lateral
+from ifccheck.facts.is13920.remember import once_each
+from ifccheck.facts.scope import Scope, once
+from ifccheck.facts.subjects import In
+from ifccheck.reinforcement.extent import AT_HEAD, clear_length
+from ifccheck.structure.members import Beam, Column
+
+# A beam within about 12 degrees of square to a plane of the column takes no part in that plane.
+SQUARE = 0.2
+# A length of column shorter than this (m) between two beams is a part of the joint.
+LEAST_FREE = 0.3
+
+
+@dataclass(frozen=True)
+class Arm:
+    """A beam at a joint. `cosines` are those of its way out of the column, to u and to v."""
+
+    beam: Beam
+    end: int
+    cosines: tuple[float, float]
+    is_frame: bool
+
+    @property
+    def top(self) -> float:
+        return (self.beam.start, self.beam.end)[self.end][2]
+
+
+@dataclass(frozen=True, eq=False)
+class Joint:
+    """Where beams meet `member`, at its head or between floors. `above` goes on upwards."""
+
+    scope: Scope
+    member: Column
+    arms: tuple[Arm, ...]
+    at_head: bool
+    above: Column | None
+
+    @property
+    def station(self) -> float:
+        """The height of its top above the column's foot."""
+        return min(max(arm.top for arm in self.arms), self.member.head[2]) - self.member.foot[2]
+
+    @property
+    def frame_arms(self) -> tuple[Arm, ...]:
+        return tuple(arm for arm in self.arms if arm.is_frame)
+
+    def in_plane(self, along: int) -> tuple[Arm, ...]:
+        return tuple(arm for arm in self.frame_arms if abs(arm.cosines[along]) > SQUARE)
+
+    @property
+    def planes(self) -> tuple[int, ...]:
+        """The planes, u (0) and v (1), in which it works as a frame's joint and not as a wall."""
+        walls = column_walls(self.scope).get(self.member, ())
+        walled = [_cosines(self.member, heading(wall)) for wall in walls]
+        return tuple(a for a in (0, 1) if self.in_plane(a) and all(abs(c[a]) < IN_LINE for c in walled))
+
+
+@once
+def joints(scope: Scope) -> Mapping[Column, tuple[Joint, ...]]:
+    """Each frame column's joints that have a frame beam, lowest first."""
+    members = lateral(scope)
+    arms: dict[str, list[Arm]] = {column.id: [] for column in members.columns}
+    for beam in scope.building.beams:
+        for index, end in enumerate(beam.ends):
+            column = scope.building.members.get(end.support or "")
+            if isinstance(column, Column) and column.id in arms:
+                here, beyond = beam.path[:2] if index == 0 else beam.path[:-3:-1]
+                way = (beyond[0] - here[0], beyond[1] - here[1])
+                arms[column.id].append(Arm(beam, index, _cosines(column, way), beam in members.beams))
+    return {column: _joints_of(scope, column, arms[column.id]) for column in members.columns}
+
+
+@once
+def columns_below(scope: Scope) -> Mapping[Column, Column]:
+    pairs = ((column_above(scope, column), column) for column in scope.building.columns)
+    return {above: column for above, column in pairs if above}
+
+
+def column_above(scope: Scope, column: Column) -> Column | None:
+    carried = scope.building.carried(column)
+    return next((m for m in carried if isinstance(m, Column) and m.head[2] > column.head[2]), None)
+
+
+@once_each
+def clear_top(it: In[Column]) -> float:
+    """The station of the lowest soffit at a column's head."""
+    return clear_length(it.scope.building, it.member)[1]
+
+
+@once_each
+def free_lengths(it: In[Column]) -> tuple[tuple[float, float], ...]:
+    """The stations of the lengths of a column that lie between joints, lowest first."""
+    lengths, start = [], 0.0
+    for joint in joints(it.scope).get(it.member, ()):
+        if not joint.at_head:
+            lengths.append((start, joint.station - max(arm.beam.section.depth for arm in joint.arms)))
+            start = joint.station
+    lengths.append((start, clear_top(it)))
+    return tuple((low, high) for low, high in lengths if high - low >= LEAST_FREE) or ((0.0, clear_top(it)),)
+
+
+def _joints_of(scope: Scope, column: Column, arms: list[Arm]) -> tuple[Joint, ...]:
+    at_head = [arm for arm in arms if arm.beam.in_floor or arm.top >= column.head[2] - AT_HEAD]
+    levels: list[list[Arm]] = []
+    for arm in sorted((arm for arm in arms if arm not in at_head), key=lambda arm: arm.top):
+        if levels and arm.top - levels[-1][0].top <= AT_HEAD:
+            levels[-1].append(arm)
+        else:
+            levels.append([arm])
+    found = [Joint(scope, column, tuple(level), False, column) for level in levels]
+    found.append(Joint(scope, column, tuple(at_head), True, column_above(scope, column)))
+    return tuple(joint for joint in found if joint.frame_arms)
+
+
+def _cosines(column: Column, way: tuple[float, float]) -> tuple[float, float]:
+    turn = math.atan2(way[1], way[0]) - column.angle
+    return math.cos(turn), math.sin(turn)
