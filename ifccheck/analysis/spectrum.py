@@ -7,8 +7,8 @@ from dataclasses import dataclass
 class Spectrum:
     """Sa/g rises from 1 to `plateau` at `rise` seconds, and past `corner` is `decay` / T.
 
-    Past `tail` seconds it is level. `static_rises` is whether the static method uses the rising
-    branch too. `factor` is (Z/2)(I/R), and `least_when_stiff` is the floor on Ah up to `rise`.
+    Past `tail` seconds it is level. The static method reads it at `static_from` seconds or
+    later. `factor` is (Z/2)(I/R), and `least_when_stiff` is the floor on Ah up to `rise`.
     """
 
     plateau: float
@@ -16,7 +16,7 @@ class Spectrum:
     corner: float
     decay: float
     tail: float
-    static_rises: bool
+    static_from: float
     factor: float
     least_when_stiff: float = 0.0
 
@@ -28,7 +28,7 @@ class Spectrum:
 
     def static_sa(self, period: float) -> float:
         """Sa/g for the equivalent static method."""
-        return self.sa(period if self.static_rises else max(period, self.rise))
+        return self.sa(max(period, self.static_from))
 
     def ah(self, period: float) -> float:
         """The design horizontal coefficient of a mode."""

@@ -9,7 +9,7 @@ from ifccheck.structure.part import Part
 
 
 class Source(StrEnum):
-    """Where a floor's weight comes from. The last three are allowances on the floor's area."""
+    """Where a floor's weight comes from. The last four are allowances on the floor's area."""
 
     SLABS = "slabs"
     BEAMS = "beams"
@@ -17,6 +17,7 @@ class Source(StrEnum):
     STRUCTURAL_WALLS = "structural walls"
     OTHER_WALLS = "infill and other walls"
     OTHER = "stairs and other drawn parts"
+    UNDRAWN_SLAB = "slab not drawn"
     FINISHES = "finishes"
     PARTITIONS = "partitions"
     IMPOSED = "imposed load"
@@ -27,16 +28,18 @@ class AreaLoads:
     """The loads on one floor's outline, in kN/m2, beyond what is drawn.
 
     `imposed` is the whole imposed load, of which `imposed_share` counts as seismic weight.
+    `slab` stands in for a slab that is not drawn.
     """
 
     finishes: float
     partitions: float
     imposed: float
     imposed_share: float
+    slab: float = 0.0
 
     @property
     def dead(self) -> float:
-        return self.finishes + self.partitions
+        return self.slab + self.finishes + self.partitions
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,1 @@
+"""Measures of a building's shape that need no forces: its plans, and what stands on what."""

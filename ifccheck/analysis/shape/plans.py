@@ -1,0 +1,115 @@
+"""Notches and openings in a floor's plan."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely import Geometry
+
+from ifccheck.geometry.mesh import Floats, Point2
+
+# A step or slit smaller than this (m) is a column's face or a gap between panels, and no corner.
+LEAST_STEP = 0.3
+# An outline that turns by less than this (degrees) is kinked or curved, and has no wing there.
+LEAST_TURN = 45
+# A piece of floor smaller than this share of the largest is a canopy or a landing.
+MINOR_PIECE = 0.1
+# An opening that only a beam or a wall (m) parts from the floor's edge lies on that edge.
+EDGE_STRIP = 0.6
+
+WAYS = np.array([(1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0)])
+
+
+@dataclass(frozen=True)
+class Notch:
+    """A re-entrant corner. The wing beside it projects by `length`, in a plan that is `across` that way.
+
+    `lesser_share` is the smaller of the notch's two sides, each over the plan's size along it.
+    """
+
+    corner: Point2
+    length: float
+    across: float
+    lesser_share: float
+
+    @property
+    def share(self) -> float:
+        return self.length / self.across
+
+
+@dataclass(frozen=True)
+class Openings:
+    """Areas in m2: all within the floor's edge, all its openings, and the largest one on an edge."""
+
+    gross: float
+    total: float
+    on_edge: float
+
+
+def notches(outline: Geometry) -> list[Notch]:
+    """The re-entrant corners of an outline in the building's axes."""
+    closed = outline.buffer(LEAST_STEP / 2, join_style="mitre").buffer(-LEAST_STEP / 2, join_style="mitre")
+    pieces = _filled(closed)
+    largest = max((piece.area for piece in pieces), default=0.0)
+    found: list[Notch] = []
+    for piece in pieces:
+        if piece.area >= MINOR_PIECE * largest:
+            plan = shapely.orient_polygons(piece.simplify(LEAST_STEP / 10))
+            for pocket in shapely.get_parts(plan.convex_hull.difference(plan)):
+                found += _in_pocket(plan, pocket) if pocket.area > LEAST_STEP**2 / 2 else ()
+    return found
+
+
+def openings(outline: Geometry) -> Openings:
+    whole = shapely.union_all(_filled(outline))
+    holes = shapely.get_parts(whole.difference(outline))
+    areas = shapely.area(holes)
+    on_edge = areas[shapely.dwithin(holes, whole.boundary, EDGE_STRIP)]
+    return Openings(whole.area, float(areas.sum()), float(on_edge.max(initial=0.0)))
+
+
+def _filled(outline: Geometry) -> list[Geometry]:
+    return [shapely.Polygon(part.exterior) for part in shapely.get_parts(outline) if part.area > 0]
+
+
+def _in_pocket(plan: Geometry, pocket: Geometry) -> Iterator[Notch]:
+    """The notches in one pocket between a plan and its convex hull."""
+    ring = shapely.get_coordinates(plan.exterior)[:-1]
+    around = shapely.get_coordinates(pocket.exterior)
+    size = np.ptp(ring, axis=0)
+    deepest = _across_mouth(plan, ring, around)
+    if deepest.length < LEAST_STEP / 2:
+        return
+    yield deepest
+    before, after = ring - np.roll(ring, 1, axis=0), np.roll(ring, -1, axis=0) - ring
+    turns = np.arctan2(before[:, 0] * after[:, 1] - before[:, 1] * after[:, 0], (before * after).sum(axis=1))
+    in_pocket = shapely.dwithin(shapely.points(ring), pocket, LEAST_STEP / 100)
+    inside = plan.buffer(-LEAST_STEP, join_style="mitre")
+    for corner in ring[in_pocket & (turns < -math.radians(LEAST_TURN))]:
+        reach = ((around - corner) @ WAYS.T).max(axis=0)
+        sides = reach.reshape(2, 2).max(axis=1)
+        rays = shapely.linestrings([[corner, corner + way * size] for way in WAYS])
+        for way in np.flatnonzero(~shapely.intersects(rays, inside)):
+            if sides.min() >= LEAST_STEP:
+                yield Notch(
+                    _point(corner), float(reach[way]), float(size[way // 2]), float((sides / size).min())
+                )
+
+
+def _across_mouth(plan: Geometry, ring: Floats, around: Floats) -> Notch:
+    """A pocket measured square to its mouth, which suits wings at any angle and curved plans."""
+    middles = shapely.points((around[:-1] + around[1:]) / 2)
+    mouth = int(shapely.distance(middles, plan).argmax())
+    along = around[mouth + 1] - around[mouth]
+    width = float(np.hypot(*along))
+    inward = np.array([-along[1], along[0]]) / width
+    depths = np.abs((around - around[mouth]) @ inward)
+    depth, across = float(depths.max()), float(np.ptp(ring @ inward))
+    lesser = min(depth / across, width / float(np.ptp(ring @ along / width)))
+    return Notch(_point(around[depths.argmax()]), depth, across, lesser)
+
+
+def _point(xy: Floats) -> Point2:
+    return float(xy[0]), float(xy[1])

@@ -1,0 +1,176 @@
+"""Facts about the lateral strength of each storey."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+
+from ifccheck.analysis.frame.results import AXIAL
+from ifccheck.analysis.layout import AXES, StoreyLayout, alignment, area_along, net_area
+from ifccheck.analysis.strength import (
+    KPA_PER_MPA,
+    StoreyStrength,
+    beam_depth,
+    bearing_wall_stress,
+    brace_shear,
+    plastic_modulus,
+    sway_shear,
+)
+from ifccheck.analysis.weights.model import Source
+from ifccheck.engine.vocabulary import FLAG, NUMBER, Assumed, Depends, Missing, Value
+from ifccheck.facts.concrete import design_fck, design_fy, given_moment, nominal_moment, steel_of
+from ifccheck.facts.frame import gravity_forces
+from ifccheck.facts.is1893.height import UPRIGHT_NEEDS
+from ifccheck.facts.is1893.subjects import SWAY, Sway, sways
+from ifccheck.facts.scope import Scope, once
+from ifccheck.facts.seismic import by_soil, layouts, shaking, tables
+from ifccheck.facts.subjects import BUILDING
+from ifccheck.facts.weights import weights
+from ifccheck.geometry.section import Section
+from ifccheck.project.words import Substance
+from ifccheck.structure.members import Column
+
+ESTIMATE_NOTE = (
+    "Storey strength is our own estimate from the sections, with nominal steel where no bars are given."
+)
+# The shares of its load at which a column with nominal steel is tried. Its best moment counts,
+# since a designer adds steel to a column that is loaded past its balance point.
+LOAD_SHARES = (0.25, 0.5, 0.75, 1.0)
+
+Moments = tuple[float, float]
+
+
+@once
+def dead_stresses(scope: Scope) -> list[float]:
+    """The dead load over each storey, spread evenly on its columns and structural walls, in kPa."""
+    dead = [floor.weight - floor.sources[Source.IMPOSED] for floor in weights(scope).floors]
+    stresses = []
+    for storey, load in zip(layouts(scope), np.cumsum(dead[::-1])[::-1].tolist(), strict=True):
+        walls = sum(map(net_area, (*storey.shear_walls, *storey.bearing_walls)))
+        area = walls + sum(column.section.area for column in storey.columns)
+        stresses.append(load / area if area else 0.0)
+    return stresses
+
+
+@once
+def strengths(scope: Scope) -> list[tuple[StoreyStrength, ...]]:
+    """For each storey, along X and Y."""
+    return [_strength(scope, *pair) for pair in zip(layouts(scope), dead_stresses(scope), strict=True)]
+
+
+def _strength(scope: Scope, storey: StoreyLayout, stress: float) -> tuple[StoreyStrength, ...]:
+    given = [_given_moments(scope, column) for column in storey.columns]
+    nominal = _nominal_moments(scope, stress)
+    moments = [known or nominal(column) for column, known in zip(storey.columns, given, strict=True)]
+    depth = beam_depth(storey)
+
+    def along(axis: int) -> StoreyStrength:
+        pairs = zip(storey.columns, moments, strict=True)
+        frames = sum(sway_shear(column, pair, storey.height, depth, axis) for column, pair in pairs)
+        others = _walls_and_braces(scope, storey, stress, axis)
+        return StoreyStrength(frames, others, others > 0 or not all(given))
+
+    return tuple(map(along, AXES))
+
+
+def _given_moments(scope: Scope, column: Column) -> Moments | None:
+    if steel_of(scope, column) is None:
+        return None
+    try:
+        axial = float(gravity_forces(scope, column).dead[0, AXIAL])
+    except Missing:
+        return None
+    along_u, along_v = (given_moment(scope, column, along, axial) for along in (0, 1))
+    return None if along_u is None or along_v is None else (along_u, along_v)
+
+
+def _nominal_moments(scope: Scope, stress: float) -> Callable[[Column], Moments]:
+    """Moments from the section alone, worked out once for the columns of a storey that are alike."""
+    table = tables(scope)["strength"]
+
+    @cache
+    def of_concrete(section: Section, along: int, fck: float, fy: float) -> float:
+        loads = (share * stress * section.area for share in LOAD_SHARES)
+        return max(
+            nominal_moment(scope.survey, section, along, table["column_steel"], p, fck, fy) for p in loads
+        )
+
+    def moment(column: Column, along: int) -> float:
+        material = column.material
+        if material.substance is Substance.CONCRETE:
+            return of_concrete(column.section, along, design_fck(scope, column), design_fy(scope, column)[0])
+        bending = table["bending"].get(material.substance, 0.0)
+        return float(bending * KPA_PER_MPA * plastic_modulus(column.section, along))
+
+    return lambda column: (moment(column, 0), moment(column, 1))
+
+
+def _walls_and_braces(scope: Scope, storey: StoreyLayout, stress: float, axis: int) -> float:
+    table = tables(scope)["strength"]
+    masonry = table["infill"] * area_along(storey.infill, axis)
+    masonry += bearing_wall_stress(stress / KPA_PER_MPA, table["bearing_wall"]) * area_along(
+        storey.bearing_walls, axis
+    )
+    concrete = sum(
+        table["wall_factor"] * math.sqrt(design_fck(scope, wall)) * area_along([wall], axis)
+        for wall in storey.shear_walls
+    )
+    braces = sum(
+        brace_shear(brace, table["brace"].get(brace.material.substance, 0.0)) * alignment(brace, axis)
+        for brace in storey.braces
+    )
+    return float((masonry + concrete) * KPA_PER_MPA + braces)
+
+
+def _of(it: Sway) -> StoreyStrength:
+    if not it.layout.uprights:
+        raise Missing(UPRIGHT_NEEDS)
+    return strengths(it.scope)[it.index][it.axis]
+
+
+def _above(it: Sway) -> Sway | None:
+    return replace(it, index=it.index + 1) if it.index + 1 < len(it.scope.building.floors) else None
+
+
+def _noted(it: Sway, value: float) -> float | Assumed:
+    return Assumed(value, ESTIMATE_NOTE) if _of(it).is_estimated else value
+
+
+@SWAY.fact("kN")
+def strength(it: Sway) -> float | Assumed:
+    """The sum of what its columns, walls, infill and braces can resist."""
+    return _noted(it, _of(it).total)
+
+
+@SWAY.fact("kN")
+def strength_above(it: Sway) -> float | Assumed:
+    """That of the storey above; 0 for the top one."""
+    above = _above(it)
+    return strength(above) if above else 0.0
+
+
+@SWAY.fact("kN")
+def frame_strength(it: Sway) -> float | Assumed:
+    """What its columns alone can resist."""
+    return _noted(it, _of(it).frames)
+
+
+@SWAY.fact(FLAG)
+def strength_is_estimated(it: Sway) -> bool:
+    """False only where this storey and the one above are all columns whose bars are given."""
+    return any(strengths(it.scope)[sway.index][it.axis].is_estimated for sway in (it, _above(it) or it))
+
+
+@SWAY.fact("kN")
+def shear(it: Sway) -> Value | Depends:
+    """The storey shear of the static method."""
+    return by_soil(it.scope, lambda soil: shaking(it.scope)[soil].static[it.axis].storey_shears[it.index])
+
+
+@BUILDING.fact(NUMBER)
+def least_strength_share(scope: Scope) -> float:
+    """The least `sway.strength` as a share of `sway.strength_above`; 1 for one storey."""
+    pairs = [(_of(it).total, _of(above).total) for it in sways(scope) if (above := _above(it))]
+    return min((own / above for own, above in pairs if above), default=1.0)
