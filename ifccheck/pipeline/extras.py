@@ -3,14 +3,18 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from ifccheck.engine.results import Judgement
-from ifccheck.facts import frame, is1893, is13920
+from ifccheck.facts import frame, is1893, is4326, is13920
 from ifccheck.facts.reinforcement import unmatched_rows
 from ifccheck.facts.scope import Scope, Survey
 from ifccheck.facts.table import Table
 from ifccheck.report.findings import Finding
 from ifccheck.report.model import Schedule
 
-ASSUMPTIONS: tuple[Callable[[Scope], Iterable[str]], ...] = (is1893.assumptions, frame.assumptions)
+ASSUMPTIONS: tuple[Callable[[Scope], Iterable[str]], ...] = (
+    is1893.assumptions,
+    is4326.assumptions,
+    frame.assumptions,
+)
 
 
 def assumptions(survey: Survey, findings: Sequence[Finding]) -> tuple[str, ...]:
@@ -42,4 +46,4 @@ def schedules(survey: Survey, judgement: Judgement) -> tuple[Schedule, ...]:
 
 
 def _tables(scope: Scope, judgement: Judgement) -> list[Table]:
-    return [*is1893.schedules(scope), *is13920.schedules(scope)]
+    return [*is1893.schedules(scope), *is4326.schedules(scope, judgement), *is13920.schedules(scope)]
