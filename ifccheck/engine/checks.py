@@ -62,7 +62,7 @@ class Judged:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        if self.record.records.assumed.isdisjoint(self.program.facts):
+        if self.record.records.assumed.keys().isdisjoint(self.program.facts):
             return ()
         notes: dict[str, None] = {}
         view = View(self.record, self.cases, notes)
@@ -85,6 +85,20 @@ class Judged:
         if wanted.dimension != node.type.unit.dimension and not node.type.any_unit:
             raise ValueError(f"{name} is {node.type}, and cannot be given in {wanted}.")
         return value / wanted.size
+
+
+def notes_of(checks: Sequence[Judged]) -> tuple[str, ...]:
+    """What some checks of one rule rest on. It stops looking once it has every note that they could have."""
+    if not checks:
+        return ()
+    assumed, found = checks[0].record.records.assumed, dict[str, None]()
+    facts = {name for program in {one.program for one in checks} for name in program.facts}
+    possible = {note for name in facts for note in assumed.get(name, ())}
+    for one in checks:
+        if found.keys() >= possible:
+            break
+        found.update(dict.fromkeys(one.notes))
+    return tuple(found)
 
 
 def check(program: Program, record: Record, cases: Cases = ()) -> Sequence[Judged]:

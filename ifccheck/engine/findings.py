@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from ifccheck.engine.checks import FAIL, Judged
+from ifccheck.engine.checks import FAIL, Judged, notes_of
 from ifccheck.engine.nodes import Node
 from ifccheck.engine.records import words
 from ifccheck.engine.results import Finding
@@ -19,7 +19,7 @@ def findings_of(checks: Iterable[Judged], waivers: Waivers) -> list[Finding]:
     keys: dict[tuple[object, ...], tuple[tuple[str, ...], Waiver | None]] = {}
     for one in checks:
         program = one.program
-        shared = tuple(shown(program.formula(node)(one.values), node.type.unit) for node in program.group)
+        shared = _group_values(one) if program.group else ()
         waiver = waivers.covering(one)
         cause = (program, one.place.building, one.severity, one.needs, shared, waiver)
         if cause not in groups:
@@ -29,17 +29,28 @@ def findings_of(checks: Iterable[Judged], waivers: Waivers) -> list[Finding]:
     return sorted(findings, key=lambda it: (it.building is not None, it.building or 0, it.key))
 
 
+def _group_values(one: Judged) -> tuple[str, ...]:
+    """As they are shown, so that the noise of measuring splits no finding."""
+    return tuple(shown(one.program.formula(node)(one.values), node.type.unit) for node in one.program.group)
+
+
 def finding(checks: Sequence[Judged], shared: Sequence[str] = (), waiver: Waiver | None = None) -> Finding:
     first = checks[0]
     rule = first.rule
-    key = [first.outcome, first.severity, first.needs or "", *shared]
+    building = first.place.building
+    key = [
+        first.outcome,
+        "" if building is None else str(building),
+        first.severity,
+        first.needs or "",
+        *shared,
+    ]
     if not rule.pack.builtin:
         key.append(rule.pack.name)
     if waiver:
         key.append(f"waived {waiver.element or ''} {waiver.floor or ''} {waiver.building or ''}")
     message, remedy = _Wording(checks).texts()
-    notes = tuple(dict.fromkeys(note for one in checks for note in one.notes))
-    building = first.place.building
+    notes = notes_of(checks)
     return Finding(
         rule, first.outcome, first.severity, building, first.needs, "|".join(key), message, remedy, notes,
         tuple(checks), waiver,

@@ -47,6 +47,27 @@ class Compiler:
             self._formulas[node, kind] = self._formula(node, kind)
         return self._formulas[node, kind]
 
+    def inputs(self, node: Node, kind: str) -> Callable[[Values], tuple[Any, ...]]:
+        """Gives the facts that an expression reads. Subjects for which they are equal evaluate alike."""
+        evaluate = self.formula(node, kind)
+        slots: dict[str, dict[Slot, None]] = {kind: {}}
+        for part in node.walk():
+            if part.form == "fact":
+                (owner,) = part.kinds
+                slots.setdefault(owner, {})[self.fact_slot(owner, part.value)] = None
+        own = slots.pop(kind)
+        others = [(self.ancestors(kind)[owner], each) for owner, each in slots.items()]
+
+        def read(values: Values) -> tuple[Any, ...]:
+            # Evaluating measures the facts that matter here, and `get` leaves the rest unmeasured.
+            evaluate(values)
+            found = tuple(map(values.get, own))
+            for way, each in others:
+                found += tuple(map(values[way].get, each))
+            return found
+
+        return read
+
     def _formula(self, node: Node, kind: str) -> Formula:
         if node.form == "value":
             value = node.value

@@ -5,7 +5,7 @@ from datetime import date
 from functools import reduce
 from typing import Any
 
-from ifccheck.engine.checks import FAIL, PASS, UNDETERMINED, Judged, check, worse
+from ifccheck.engine.checks import FAIL, PASS, UNDETERMINED, Judged, check, notes_of, worse
 from ifccheck.engine.findings import findings_of
 from ifccheck.engine.formulas import Compiler
 from ifccheck.engine.programs import Program
@@ -32,7 +32,8 @@ def judge(
     results, findings = {}, list[Finding]()
     for rule in rulebook.rules:
         made = checks[rule.id]
-        results[rule.id] = RuleResult(rule, _counts(made, len(subjects.found[rule.kind])), tuple(made))
+        notes = notes_of([one for one in made if one.outcome is PASS])
+        results[rule.id] = RuleResult(rule, _counts(made, len(subjects.found[rule.kind])), tuple(made), notes)
         findings += findings_of([one for one in made if one.outcome is not PASS], accepted)
     findings.sort(key=lambda it: (it.waiver is not None, it.outcome is not FAIL, it.severity.rank))
     return Judgement(results, tuple(findings), accepted.uses(results))

@@ -21,7 +21,7 @@ MAX_SIZE = 5000
 MAX_DEPTH = 60
 
 CONSTANTS = {
-    **{name: constant(unit.size, unit) for name, unit in UNITS.items()},
+    **{name: Node("value", Type("number", unit), word=name, value=unit.size) for name, unit in UNITS.items()},
     "pi": constant(math.pi),
     "true": constant(True),
     "false": constant(False),

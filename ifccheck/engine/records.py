@@ -93,11 +93,11 @@ Formula = Callable[[Values], Any]
 
 
 class Records:
-    """One check's records. `assumed` has the facts that were found to rest on a note anywhere."""
+    """One check's records. `assumed` has, by fact, the notes that it was found to rest on anywhere."""
 
     def __init__(self) -> None:
         self.by_subject: dict[tuple[str, Any], Record] = {}
-        self.assumed: set[str] = set()
+        self.assumed: dict[str, set[str]] = {}
 
     def of(self, kind: Kind[Any], subject: Any) -> Record:
         record = self.by_subject.get((kind.name, subject))
@@ -152,6 +152,8 @@ class FactSlot:
         self.fact = fact
         self.type = result
         self.size = result.unit.size if result.sort == "number" else None
+        # Without the noise of meshing, like members have the same values and share their working.
+        self.digits = 3 if result.unit.is_length else 15
 
     def compute(self, record: Record) -> Any:
         if type(record.subject) is Unknown:
@@ -159,7 +161,7 @@ class FactSlot:
         try:
             value = self.fact.measure(record.subject)
             if type(value) is float and self.size and value == value:
-                return value * self.size
+                return round(value * self.size, self.digits)
             return self._qualified(record, value) if type(value) in (Assumed, Depends) else self._plain(value)
         except Exception as error:
             return unknown_from(error, f"the {words(record.kind.name)}'s {words(self.fact.name)}")
@@ -170,7 +172,7 @@ class FactSlot:
             notes.append(value.note)
             value = value.value
         if notes:
-            record.records.assumed.add(f"{record.kind.name}.{self.fact.name}")
+            record.records.assumed.setdefault(f"{record.kind.name}.{self.fact.name}", set()).update(notes)
         if type(value) is not Depends:
             record.measured[self] = (tuple(notes), None)
             return self._plain(value)
@@ -188,7 +190,7 @@ class FactSlot:
         if self.size and isinstance(value, Real):
             if math.isnan(value):
                 return Unknown(f"a check by hand, as the {words(self.fact.name)} could not be measured")
-            return float(value) * self.size
+            return round(float(value) * self.size, self.digits)
         raise TypeError(
             f"The fact {self.fact.name} gave {value!r}, which is not {self.type} that it declares."
         )

@@ -131,11 +131,15 @@ class Finding:
 
 @dataclass(frozen=True)
 class RuleResult:
-    """`checks` leaves out the subjects that the rule does not apply to; `counts` has all four outcomes."""
+    """`checks` leaves out the subjects that the rule does not apply to; `counts` has all four outcomes.
+
+    `notes` are the defaults, estimates and declarations that its passes rest on.
+    """
 
     rule: Rule
     counts: Mapping[Outcome, int]
     checks: tuple[Check, ...]
+    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Values that are not known, and how close two numbers must be to count as equal."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 # Drawings are dimensioned in whole millimetres, so lengths that round to each other are equal.
 LENGTH_TOLERANCE = 0.5
@@ -9,8 +9,7 @@ LENGTH_TOLERANCE = 0.5
 RELATIVE_TOLERANCE = 1e-3
 
 
-@dataclass(frozen=True, slots=True)
-class Unknown:
+class Unknown(NamedTuple):
     """Stands for a value that `needs` would settle. With `cases`, it is known for each of them."""
 
     needs: str

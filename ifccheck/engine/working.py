@@ -1,7 +1,6 @@
 """The working that users see, rendered from the expression that was evaluated."""
 
 import math
-from dataclasses import dataclass
 from typing import Any
 
 from ifccheck.engine.formulas import Compiler
@@ -35,24 +34,34 @@ def _is_measure(node: Node) -> bool:
     return node.form == "compare" and node.parts[0].type.sort == "number"
 
 
-@dataclass(frozen=True)
 class Explainer:
     """Explains one rule's `require`. `unit` is the one that the rule asks its figures to be shown in."""
 
-    compiler: Compiler
-    kind: str
-    require: Node
-    unit: Unit | None
+    def __init__(self, compiler: Compiler, kind: str, require: Node, unit: Unit | None) -> None:
+        self.compiler = compiler
+        self.kind = kind
+        self.require = require
+        self.unit = unit
+        self._inputs = compiler.inputs(require, kind)
+        self._known_sides: dict[object, tuple[Any, Any, Unit]] = {}
+        self._known_workings: dict[object, Working] = {}
 
     def sides(self, values: Values) -> tuple[Any, Any, Unit]:
         """The actual value and the limit of the first comparison of numbers that decided."""
-        return self._sides(self._deciding(self.require, values), values)
+        inputs = self._inputs(values)
+        if inputs not in self._known_sides:
+            self._known_sides[inputs] = self._sides(self._deciding(self.require, values), values)
+        return self._known_sides[inputs]
 
     def working(self, values: Values) -> Working:
-        deciding = self._deciding(self.require, values)
-        actual, limit, unit = self._sides(deciding, values)
-        text = "; ".join(dict.fromkeys(self._statement(node, values) for node in deciding))
-        return Working(_figure(actual, unit), _figure(limit, unit), unit.name or None, text)
+        inputs = self._inputs(values)
+        if inputs not in self._known_workings:
+            deciding = self._deciding(self.require, values)
+            actual, limit, unit = self._sides(deciding, values)
+            text = "; ".join(dict.fromkeys(self._statement(node, values) for node in deciding))
+            figures = _figure(actual, unit), _figure(limit, unit)
+            self._known_workings[inputs] = Working(*figures, unit.name or None, text)
+        return self._known_workings[inputs]
 
     def _value(self, node: Node, values: Values) -> Any:
         return self.compiler.formula(node, self.kind)(values)
@@ -124,7 +133,7 @@ class Explainer:
         while node.form in ("name", "if") and (node.form == "name" or type(value) is not Unknown):
             node = node.parts[0] if node.form == "name" else self._branch(node, values)
         result = shown(value, unit, extra)
-        if node.form not in (*_BINDING, "call"):
+        if node.form not in (*_BINDING, "call") or _only_converts(node):
             return result
         formula = self._formula(node, values, 0)
         if type(value) is Unknown:
@@ -134,14 +143,27 @@ class Explainer:
     def _formula(self, node: Node, values: Values, outer: int) -> str:
         if node.form == "call":
             return f"{node.word}({', '.join(self._formula(part, values, 0) for part in node.parts)})"
-        if node.form not in _BINDING:
+        if node.form not in _BINDING or _only_converts(node):
             value = self._value(node, values)
             return (type(value) is Unknown and _called(node)) or shown(value, node.type.unit)
         binding = _BINDING[node.form]
         left = self._formula(node.parts[0], values, binding + (node.word == "**"))
+        if node.word == "*" and _is_unit(node.parts[1]):
+            return f"{left} {node.parts[1].word}"
         right = self._formula(node.parts[1], values, binding + (node.word not in ("+", "*")))
         text = f"{left} {_SPELT.get(node.word, node.word)} {right}"
         return f"({text})" if binding < outer else text
+
+
+def _is_unit(node: Node) -> bool:
+    return node.form == "value" and bool(node.word)
+
+
+def _only_converts(node: Node) -> bool:
+    """Such as `fck / MPa`, which is shown as its result."""
+    return (
+        node.form == "product" and _is_unit(node.parts[1]) and node.parts[0].form not in (*_BINDING, "call")
+    )
 
 
 def _called(node: Node) -> str:

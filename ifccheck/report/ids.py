@@ -50,7 +50,7 @@ def _specifications() -> list[Any]:
         _specification(
             "The structure has materials",
             "The material sets an element's weight, and helps to tell its role.",
-            "Give each element a material, or layers of materials, with plain names such as RCC M25 or Brick.",
+            "Give each element a material, or layers of materials, with names such as RCC M25 or Brick.",
             [_entity(STRUCTURE)],
             _ids.material(),
             required=True,

@@ -39,6 +39,7 @@ def test_one_cause_is_one_finding_with_a_range(tmp_path):
         ),
         (1, "1 post is 200 mm thick; TOY:1 cl. 7.1 asks for 300 mm.", "Make it at least 300 mm thick."),
     ]
+    assert len({it.key for it in result.findings}) == 2
 
 
 def test_groups_ignore_the_noise_of_measuring(tmp_path):
@@ -69,6 +70,10 @@ def test_templates(tmp_path):
         ({"require": "post.n >= 0.4"}, Working(0.39955, 0.4, None, "0.3996 < 0.4")),
         ({"require": "100 * mm <= post.depth <= 600 * mm"}, Working(750, 600, "mm", "750 mm > 600 mm")),
         ({"require": "post.a or post.side > 230 * mm"}, Working(230, 230, "mm", "a: no; 230 mm <= 230 mm")),
+        (
+            {"require": "post.fck <= 2 * sqrt(post.fck / MPa) * MPa"},
+            Working(25, 10, "MPa", "25 MPa > 2 x sqrt(25) MPa = 10 MPa"),
+        ),
         ({"require": "post.steel >= 0.008"}, Working(0.5, 0.8, "percent", "0.5 % < 0.8 %")),
         ({"require": "post.span <= 4 * m"}, Working(None, 4, "m", "span must be <= 4 m")),
         (
@@ -78,7 +83,7 @@ def test_templates(tmp_path):
     ],
 )
 def test_the_working_is_what_was_evaluated(tmp_path, keys, working):
-    post = {"side": 230, "depth": 750, "n": 0.39955 + 1e-9, "a": False, "steel": 0.5}
+    post = {"side": 230, "depth": 750, "n": 0.39955 + 1e-9, "a": False, "steel": 0.5, "fck": 25}
     assert judged(tmp_path, rule(**keys), house(post)).results["toy.size"].checks[0].working == working
 
 
@@ -100,6 +105,13 @@ def test_a_failure_of_doubtful_severity_is_neither_overstated_nor_let_through(tm
     result = judged(tmp_path, rule(severity=BY_ZONE), house({"side": 230}))
     assert summary(result) == [("fail", "warning", None), ("undetermined", "error", "the zone")]
     assert result.results["toy.size"].counts["not_applicable"] == 0
+
+
+def test_a_pass_says_what_it_rests_on(tmp_path):
+    result = judged(
+        tmp_path, rule(), house({"side": 300}, {"side": Assumed(300, "a")}, {"side": Assumed(1, "b")})
+    )
+    assert (result.results["toy.size"].notes, result.findings[0].notes) == (("a",), ("b",))
 
 
 def test_notes_are_those_of_the_facts_that_were_read(tmp_path):

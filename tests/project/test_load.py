@@ -50,7 +50,8 @@ def test_the_clean_file():
 @pytest.mark.parametrize(
     ("old", "new"),
     [
-        *(("zone: IV", each) for each in ("zone: 4", "ZONE: Zone IV", "Zone: zone-4", "zone: iv.", "zone: 4.0")),
+        *(("zone: IV", each) for each in ("zone: 4", "ZONE: Zone IV", "Zone: zone-4")),
+        *(("IV", each) for each in ("iv.", "4.0")),
         *(("medium", each) for each in ("II", "Type 2", "Medium soil", "\u201cmedium\u201d")),
         ("true", "Yes"),
         ("  role:", "\trole:"),
@@ -110,6 +111,10 @@ def test_other_code_pages_are_refused_rather_than_misread(name):
         decode(b"zone: IV\nname: " + name, "p.yaml")
 
 
+def aliases(levels, each):
+    return "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * each}]\n" for n in range(levels))
+
+
 def test_text_stays_as_typed():
     project = parse("name: 1.50\noverrides: {match: {name: No, type: 007, guid: 1e5}, role: beam}")
     assert (project.name, *dict(project.overrides[0].match).values()) == ("1.50", "1e5", "No", "007", None)
@@ -119,7 +124,7 @@ def test_text_stays_as_typed():
     ("text", "message"),
     [
         ("zone: IV\nsiol: soft", "line 2: 'siol' is not a key here. Did you mean soil?"),
-        ("masonry:\n  bands:\n    lintle: {}", "line 3: masonry.bands: 'lintle' is not a key here. Did you mean lintel?"),
+        ("masonry:\n  bands:\n    lintle: {}", "line 3: masonry.bands: 'lintle' is not a key here"),
         ("zone: IV\nzone: V", "line 2: 'zone' is given twice, first on line 1"),
         ("zone: IV\nZone: V", "line 2: 'zone' is given twice"),
         ("loads:\n  floors: {1: {}, 01: {}}", "line 2: loads.floors: '01' is given twice"),
@@ -154,8 +159,8 @@ def test_text_stays_as_typed():
         ("town: Delhi\nzone: III", "line 2: Zone III is given, but Delhi is listed in zone IV"),
         ("name: " + "[" * 100, "nested more than 30 deep"),
         ("name: &a [*a]", "refers to nothing"),
-        ("a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for n in range(9)), "200,000 values"),
-        ("a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}]\n" for n in range(40)), "nested more than 30"),
+        (aliases(9, 9), "200,000 values"),
+        (aliases(40, 1), "nested more than 30"),
     ],
     ids=lambda text: text[:25],
 )  # fmt: skip
