@@ -86,5 +86,5 @@ def _element(reading: Reading) -> ElementInfo:
 
 
 def _waivers(survey: Survey, judgement: Judgement) -> Iterable[WaiverUse]:
-    states = {use.waiver: use.state for use in judgement.waivers}
-    return (waiver_use(waiver, states.get(waiver, "ignored")) for waiver in survey.project.waivers)
+    uses = {use.waiver: use for use in judgement.waivers}
+    return (waiver_use(waiver, uses.get(waiver)) for waiver in survey.project.waivers)

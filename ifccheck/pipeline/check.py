@@ -35,7 +35,7 @@ def check(
     ignore: str | Iterable[str] = (),
     waivers: bool = True,
     previous: PathLike | None = None,
-    progress: Callable[[str, float], object] = lambda stage, done: None,
+    progress: Callable[[str, float], None] = lambda stage, done: None,
 ) -> Report:
     """Check one IFC file, or several as one federated project.
 

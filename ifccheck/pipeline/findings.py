@@ -23,6 +23,8 @@ def finding(found: results.Finding, project_id: str) -> Finding:
         needs=found.needs,
         message=found.message,
         remedy=found.remedy,
+        reference=found.rule.reference,
+        source=found.rule.source,
         assumptions=found.notes,
         waiver=_waiver(found.waiver) if found.waiver else None,
         instances=tuple(map(_instance, found.instances)),
@@ -54,8 +56,9 @@ def rule_result(result: results.RuleResult) -> RuleResult:
     return RuleResult.model_validate({**dict(rule_info(result.rule)), "counts": counts})
 
 
-def waiver_use(given: waiver.Waiver, state: str) -> WaiverUse:
-    return WaiverUse.model_validate({**dict(_waiver(given)), "state": state})
+def waiver_use(given: waiver.Waiver, use: results.WaiverUse | None) -> WaiverUse:
+    outcome = {"state": use.state, "remark": use.remark} if use else {"state": "ignored"}
+    return WaiverUse.model_validate({**dict(_waiver(given)), **outcome})
 
 
 def _waiver(given: waiver.Waiver) -> Waiver:

@@ -24,6 +24,8 @@ def verdict(
     found = f"The check found {tally(standing)}" if standing else ""
     if doubts:
         return "incomplete", " ".join([*doubts, *([f"{found}."] if found else []), *aside])
+    if lesser := {f.rule for f in findings if f.status == "undetermined" and not f.waiver}:
+        aside.append(f"{counted(len(lesser), 'lesser rule')} could not be decided.")
     if left_out:
         aside.append(f"{counted(len(left_out), 'rule was', 'rules were')} left out.")
     return "pass", " ".join([f"{found}, and no error." if found else "No error stands.", *aside])

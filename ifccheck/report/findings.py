@@ -6,6 +6,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 
 Severity = Literal["error", "warning", "note"]
+Source = Literal["text", "secondary", "unconfirmed"]
 Status = Literal["fail", "undetermined"]
 Change = Literal["new", "worse", "unchanged", "reopened"]
 Ending = Literal["resolved", "gone", "merged", "unchecked"]
@@ -76,6 +77,10 @@ class Finding(Record):
     """The input that would settle an undetermined finding."""
     message: str
     remedy: str
+    reference: str
+    """The standard and clause that it rests on, or the user's pack where that set the limit."""
+    source: Source
+    """How well that limit is confirmed."""
     assumptions: tuple[str, ...] = ()
     """The defaults, estimates and declarations that it rests on."""
     waiver: Waiver | None = None

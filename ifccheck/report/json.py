@@ -1,6 +1,7 @@
 """The JSON report and its schema."""
 
 import json
+from pathlib import Path
 
 from ifccheck.report.model import Report
 
@@ -23,3 +24,7 @@ def _open_and_untitled(node: dict[str, object]) -> dict[str, object]:
         for key, value in node.items()
         if not (key == "title" and isinstance(value, str)) and (key, value) != ("additionalProperties", False)
     }
+
+
+if __name__ == "__main__":
+    Path("docs", "report.schema.json").write_text(schema(), encoding="utf-8", newline="\n")

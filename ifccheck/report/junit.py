@@ -23,7 +23,7 @@ def render(report: Report) -> bytes:
     for rule in report.rules:
         case = _case(suites[rule.pack], rule)
         if by_rule[rule.id]:
-            _findings(case, report, by_rule[rule.id])
+            _findings(case, by_rule[rule.id])
         elif not rule.counts["pass"]:
             _add(case, "skipped", "Not applicable.")
     for skipped in report.left_out:
@@ -40,9 +40,11 @@ def render(report: Report) -> bytes:
 
 
 def _verdict(suite: etree._Element, report: Report) -> None:
-    """CI servers show skipped tests in green, so an incomplete check needs a test that says so."""
-    case = etree.SubElement(suite, "testcase", classname="verdict", name="The check is complete")
-    if report.verdict == "incomplete":
+    """A test for the verdict itself, which passes only if the verdict is a pass."""
+    case = etree.SubElement(suite, "testcase", classname="verdict", name="Verdict")
+    if report.verdict == "fail":
+        _add(case, "failure", report.verdict_reason)
+    elif report.verdict == "incomplete":
         _add(case, "skipped", f"Incomplete. {report.verdict_reason}")
     idle = [words.idle_waiver(use) for use in report.waivers if use.state != "used"]
     lines = [f"Verdict: {report.verdict}. {report.verdict_reason}", *idle, *report.assumptions]
@@ -53,9 +55,9 @@ def _case(suite: etree._Element, rule: RuleInfo) -> etree._Element:
     return etree.SubElement(suite, "testcase", classname=rule.pack, name=rule.id)
 
 
-def _findings(case: etree._Element, report: Report, findings: Sequence[Finding]) -> None:
+def _findings(case: etree._Element, findings: Sequence[Finding]) -> None:
     """Errors and warnings fail the test. A note, a waiver or a missing input skips it, and says why."""
-    text = "\n\n".join("\n".join(_lines(report, finding)) for finding in findings)
+    text = "\n\n".join("\n".join(_lines(finding)) for finding in findings)
     grave = [finding for finding in findings if finding.stands and finding.severity != "note"]
     if grave:
         _add(case, "failure", grave[0].message, text).set("type", grave[0].severity)
@@ -69,12 +71,12 @@ def _state(finding: Finding) -> str:
     return finding.severity.capitalize() if finding.status == "fail" else "Undetermined"
 
 
-def _lines(report: Report, finding: Finding) -> Iterable[str]:
+def _lines(finding: Finding) -> Iterable[str]:
     change = f" ({finding.change})" if finding.change else ""
     yield f"{_state(finding)}{change}: {finding.message}"
     yield from [words.waived(finding.waiver)] if finding.waiver else []
     yield f"Needs {finding.needs}." if finding.needs else f"Remedy: {finding.remedy}"
-    yield words.citation(report.rule(finding.rule))
+    yield words.citation(finding)
     places = [f"{words.instance_line(i)} {i.element or ''}".strip() for i in finding.instances]
     yield first_few([plain(place) for place in places if place], MOST_PLACES, "\n")
 

@@ -9,7 +9,7 @@ from pydantic.json_schema import SkipJsonSchema
 
 from ifccheck.report.details import Details
 from ifccheck.report.figures import BuildingFigures
-from ifccheck.report.findings import Finding, Record, Revision, Severity, Waiver
+from ifccheck.report.findings import Finding, Record, Revision, Severity, Source, Waiver
 
 Verdict = Literal["fail", "incomplete", "pass"]
 
@@ -71,7 +71,7 @@ class RuleInfo(Record):
     clause: str
     reference: str
     """The standard and its clause, as they are cited."""
-    source: Literal["text", "secondary", "unconfirmed"]
+    source: Source
     """How well the limit is confirmed."""
     why: str
     severities: tuple[Severity, ...]
@@ -88,6 +88,8 @@ class RuleResult(RuleInfo):
 class WaiverUse(Waiver):
     state: Literal["used", "unused", "expired", "ignored"]
     """`ignored` means that the check was asked to apply no waivers."""
+    remark: str = ""
+    """Why it is unused or expired."""
 
 
 class Schedule(Record):

@@ -108,9 +108,9 @@ def _failures(report: Report) -> Iterator[Row]:
         place = words.where(report, finding)
         yield from [_row("", place)] if place else []
         yield _row("", finding.remedy, "green")
-        yield _row("", f"{finding.rule}, {words.citation(report.rule(finding.rule))}", "dim")
+        yield _row("", f"{finding.rule}, {words.citation(finding)}", "dim")
     for finding in standing[MOST_IN_FULL : MOST_IN_FULL + MOST_IN_BRIEF]:
-        doubt = ", limit unconfirmed" if report.rule(finding.rule).source == "unconfirmed" else ""
+        doubt = ", limit unconfirmed" if finding.source == "unconfirmed" else ""
         yield _severity(finding), _headline(finding) + _text(f" ({finding.rule}{doubt})", "dim")
     if rest := standing[MOST_IN_FULL + MOST_IN_BRIEF :]:
         rules = first_few(list(dict.fromkeys(finding.rule for finding in rest)), MOST_LINES, ", ")

@@ -65,15 +65,12 @@ def where(report: Report, finding: Finding, most: int = 3) -> str:
 
 
 def instance_line(instance: Instance) -> str:
-    place = ", ".join(filter(None, [instance.label, instance.floor and f"floor {instance.floor}"]))
+    place = ", ".join(filter(None, [instance.label, floors([instance.floor] if instance.floor else [])]))
     return ": ".join(filter(None, [place, instance.working]))
 
 
-def citation(rule: RuleInfo) -> str:
-    """The clause, with a word on any limit that is not simply the standard's."""
-    remarks = [f"tightened by {listed(rule.tightened_by)}"] if rule.tightened_by else []
-    remarks += ["limit unconfirmed"] if rule.source == "unconfirmed" else []
-    return f"{rule.reference} ({'; '.join(remarks)})" if remarks else rule.reference
+def citation(cited: Finding | RuleInfo) -> str:
+    return f"{cited.reference} (limit unconfirmed)" if cited.source == "unconfirmed" else cited.reference
 
 
 def waived(waiver: Waiver) -> str:
@@ -83,16 +80,8 @@ def waived(waiver: Waiver) -> str:
 
 def idle_waiver(use: WaiverUse) -> str:
     """Why a waiver had no effect."""
-    place = listed(
-        filter(
-            None,
-            [
-                use.element,
-                use.floor and f"floor {use.floor}",
-                use.building is not None and f"building {use.building + 1}",
-            ],
-        )
-    )
+    building = "" if use.building is None else f"building {use.building + 1}"
+    place = listed(filter(None, [use.element, floors([use.floor] if use.floor else []), building]))
     why = {
         "unused": "matches no finding",
         "expired": f"expired on {use.expires}",

@@ -51,16 +51,15 @@ def render(report: Report) -> bytes:
 
 def _findings(report: Report) -> Iterable[Row]:
     for finding in report.findings:
-        rule = report.rule(finding.rule)
         building = None if finding.building is None else report.buildings[finding.building].name
-        waiver = finding.waiver and words.waived(finding.waiver)
+        waiver = words.waived(finding.waiver) if finding.waiver else None
         for i in finding.instances:
             change = "new" if i.new and finding.change == "worse" else finding.change
             yield (
-                *(rule.id, "waived" if waiver else finding.status, finding.severity, building),
+                *(finding.rule, "waived" if waiver else finding.status, finding.severity, building),
                 *(i.floor, i.label, i.element, i.actual, i.limit, i.unit, i.working),
-                *(finding.message, finding.remedy, finding.needs, rule.reference, rule.source, waiver),
-                *("unchanged" if i.new is False else change, finding.id, finding.topic),
+                *(finding.message, finding.remedy, finding.needs, finding.reference, finding.source),
+                *(waiver, "unchanged" if i.new is False else change, finding.id, finding.topic),
             )
 
 
@@ -78,7 +77,8 @@ def _summary(report: Report) -> Iterable[Row]:
     yield from (("Waiver", words.idle_waiver(use)) for use in report.waivers if use.state != "used")
     yield from (("Left out", rule.id) for rule in report.left_out)
     yield from (("Assumption", text) for text in report.assumptions)
-    yield from (("Note", text) for part in (report, *report.buildings) for text in part.notes)
+    yield from (("Note", text) for text in report.notes)
+    yield from ((building.name, text) for building in report.buildings for text in building.notes)
     yield "Scope", words.SCREENING
 
 

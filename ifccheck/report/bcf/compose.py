@@ -7,7 +7,7 @@ from ifccheck.report import words
 from ifccheck.report.bcf.record import RECORD, SNIPPET, UNDETERMINED, WAIVED, record, tagged
 from ifccheck.report.bcf.topic import ModelFile, Topic, View
 from ifccheck.report.bcf.viewpoint import viewpoint
-from ifccheck.report.findings import Finding, Instance, PastFinding
+from ifccheck.report.findings import Finding, PastFinding
 from ifccheck.report.model import Report
 from ifccheck.report.snapshots.studio import PALETTES, Studio, palette
 from ifccheck.report.snapshots.view import camera
@@ -51,12 +51,8 @@ def ended_topic(report: Report, pasts: Sequence[PastFinding], studio: Studio, no
     title = f"Needs {first.needs}" if first.needs else first.message
     lead = f"This needs {first.needs}.\n\nWaiting for it:\n" if first.needs else ""
     topic = _topic(report, pasts, title, lead + "\n".join(past.message for past in pasts), now)
-    findings = [
-        Finding.model_validate(
-            {**dict(p), "remedy": "", "instances": [Instance(**dict(s)) for s in p.instances]}
-        )
-        for p in pasts
-    ]
+    unknown = {"remedy": "", "reference": "", "source": "text"}
+    findings = [Finding.model_validate(past.model_dump() | unknown) for past in pasts]
     return _with_view(topic, findings, studio)
 
 
@@ -90,7 +86,7 @@ def _failure(report: Report, finding: Finding) -> tuple[str, str]:
         finding.message,
         f"Remedy: {finding.remedy}",
         _bullets("Where, and the working:", [*places[:MOST_PLACES], *more]),
-        f"Rule: {rule.id}, {words.citation(rule)}. {rule.why} {words.SOURCES[rule.source]}".strip(),
+        f"Rule: {rule.id}, {finding.reference}. {rule.why} {words.SOURCES[finding.source]}".strip(),
         _bullets("Assumed:", finding.assumptions),
     ]
     title = f"{building}: {finding.message}" if building else finding.message
@@ -102,7 +98,7 @@ def _request(report: Report, findings: Sequence[Finding]) -> tuple[str, str]:
     rules = [report.rule(name) for name in dict.fromkeys(finding.rule for finding in findings)]
     lines = [f"{rule.title} ({rule.id}, {words.citation(rule)})" for rule in rules]
     if len(findings) <= MOST_RULES:
-        lines = [f"{f.message} ({f.rule}, {words.citation(report.rule(f.rule))})" for f in findings]
+        lines = [f"{f.message} ({f.rule}, {words.citation(f)})" for f in findings]
     paragraphs = [
         f"This needs {needs}.",
         _bullets("Waiting for it:", lines),
@@ -120,7 +116,8 @@ def _with_view(topic: Topic, findings: Sequence[Finding], studio: Studio) -> Top
     subject = scene.subject(findings)
     # An element with no solid cannot be drawn, but a viewer can still select it.
     named = [guid for finding in findings for guid in finding.elements if guid in scene.known]
-    selected = list(dict.fromkeys(named)) or scene.guids(subject.related or subject.area)
+    whole = subject.setting if subject.is_whole else ()
+    selected = list(dict.fromkeys(named)) or scene.guids(subject.related or subject.area or whole)
     colours = {
         palette(findings)["mid"]: selected,
         PALETTES["related"]["mid"]: scene.guids(subject.related) if named else (),

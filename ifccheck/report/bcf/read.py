@@ -162,7 +162,8 @@ def _snippet(node: Node) -> Snippet:
 def _document(node: Node, topic: str) -> Document:
     address, stored = text(node, "ReferencedDocument") or text(node, "Url"), guid(text(node, "DocumentGuid"))
     name = guid(attribute(node, "Guid")) or derived_guid(topic, address + stored)
-    return Document(name, text(node, "Description"), address, stored)
+    is_external = attribute(node, "IsExternal") in ("true", "1") or bool(text(node, "Url"))
+    return Document(name, text(node, "Description"), address, stored, is_external)
 
 
 def _comment(node: Node, topic: str) -> Comment:

@@ -38,8 +38,10 @@ def record(findings: Iterable[PastFinding]) -> bytes:
 
 def tagged(title: str, description: str, findings: Sequence[PastFinding]) -> str:
     """The description with its last line, whose seal shows later whether someone has reworded the topic."""
-    floors = sorted({spot.floor for f in findings for spot in f.instances if spot.floor and not spot.element})
-    where = f" floors={','.join(map(str, floors))}" if floors and findings[0].status == "fail" else ""
+    spots = findings[0].instances if findings[0].status == "fail" else ()
+    # A failure that names no element is known by its floors, where 0 is the whole building.
+    floors = ",".join(str(spot.floor or 0) for spot in spots)
+    where = f" floors={floors}" if spots and not any(spot.element for spot in spots) else ""
     names = ",".join(finding.id for finding in findings)
     return f"{description}\n\n[ifccheck/1 {names}{where} seal={_seal(title)}{_seal(description)}]"
 
@@ -91,7 +93,7 @@ def _from_what_survives(topic: Topic) -> tuple[PastFinding, ...]:
 
 def _spots(topic: Topic, floors: str | None) -> list[Spot]:
     if floors:
-        return [Spot(floor=int(floor)) for floor in floors.split(",")]
+        return [Spot(floor=int(floor) or None) for floor in floors.split(",")]
     contents = {view.guid: topic.files.get(view.viewpoint, b"") for view in topic.views}
     own = [content for guid, content in contents.items() if is_own(topic.guid, guid, content)]
     return [

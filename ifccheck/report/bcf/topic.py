@@ -54,6 +54,7 @@ class Document:
     description: str
     address: str = ""
     stored: str = ""
+    is_external: bool = False
 
 
 @dataclass(frozen=True)

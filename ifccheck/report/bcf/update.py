@@ -48,7 +48,8 @@ def update(report: Report, target: Path, version: str | None) -> tuple[Report, b
 def _is_same_project(archive: Archive, report: Report) -> bool:
     """A file with none of the check's topics in it cannot be mistaken, so it counts as this project's."""
     topics = [topic for topic in archive.topics if findings_of(topic)]
-    known = {f.topic for f in (*report.findings, *(report.revision.ended if report.revision else ()))}
+    known = {finding.topic for finding in report.findings}
+    known |= {past.topic for past in report.revision.ended} if report.revision else set()
     projects = {file.project_guid for file in report.files} - {""}
     return not topics or any(
         topic.guid in known or any(model.project in projects for model in topic.models) for topic in topics

@@ -49,7 +49,7 @@ def _version(archive: Archive) -> bytes:
 
 def _project(archive: Archive) -> bytes:
     root = etree.Element("ProjectInfo" if archive.version == "3.0" else "ProjectExtension")
-    fields(element(root, "Project", ProjectId=archive.project_id), Name=archive.project_name)
+    fields(element(root, "Project", ProjectId=archive.project_id or UNKNOWN), Name=archive.project_name)
     if archive.version == "2.1":
         fields(root, ExtensionSchema="extensions.xsd")
     return serialise(root)
@@ -164,7 +164,7 @@ def _document(parent: Node, document: Document, is_3: bool) -> None:
         node = element(parent, "DocumentReference", Guid=document.guid)
         fields(node, DocumentGuid=document.stored, Url="" if document.stored else document.address)
     else:
-        is_external = "true" if "://" in document.address else "false"
+        is_external = str(document.is_external).lower()
         node = element(parent, "DocumentReference", Guid=document.guid, isExternal=is_external)
         stored = document.stored and f"../Documents/{document.stored}"
         fields(node, ReferencedDocument=document.address or stored)

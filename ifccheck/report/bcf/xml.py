@@ -25,7 +25,7 @@ def parse(data: bytes, *, forgiving: bool = True) -> Node | None:
     except etree.XMLSyntaxError:
         return None
     if root is not None:
-        etree.strip_tags(root, etree.Entity)  # type: ignore[arg-type]
+        etree.strip_tags(root, etree.Entity)
         for node in root.iter():
             if "}" in node.tag:
                 node.tag = node.tag.rpartition("}")[2]

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ifccheck.report.findings import SEVERITIES, Change, Ending, Finding, PastFinding, Revision
+from ifccheck.report.findings import SEVERITIES, Change, Ending, Finding, PastFinding, Point, Revision
 from ifccheck.report.identity import derived_guid
 from ifccheck.report.model import Report
 from ifccheck.report.revisions.places import any_near, same_building, seen_before
@@ -135,10 +135,17 @@ def _ending(old: PastFinding, report: Report, present: set[str]) -> Ending:
     elements = [spot for spot in old.instances if spot.element]
     if not elements or any(spot.element in present for spot in elements):
         return "resolved"
-    # The GUIDs are gone, but an export may have renamed them: see whether anything stands there now.
+    # The GUIDs are gone, but an export may have renamed them: see whether the like stands there now.
     points = [spot.point for spot in elements if spot.point]
-    checked = {check.point for check in report.details.checks if check.element and check.point}
-    return "resolved" if any_near(points, list(checked)) else "gone"
+    return "resolved" if any_near(points, _places_of_its_kind(old.rule, report)) else "gone"
+
+
+def _places_of_its_kind(rule: str, report: Report) -> list[Point]:
+    """Where there are elements with a role that the rule looks at, or any role if it looks at none now."""
+    roles = {element.guid: element.role for element in report.elements}
+    checks = [(c.rule, roles.get(c.element), c.point) for c in report.details.checks if c.element and c.point]
+    wanted = {role for name, role, _ in checks if name == rule}
+    return list({point for _, role, point in checks if role in wanted or not wanted})
 
 
 def _is_placeless(finding: Finding, old: PastFinding) -> bool:

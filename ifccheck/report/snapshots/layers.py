@@ -13,15 +13,15 @@ from ifccheck.report.snapshots.raster import Raster, rasterise
 from ifccheck.report.snapshots.view import Projection
 
 # Tones run from 0 for an edge to 255 for no solid. Faces lie between these two.
-DARKEST_FACE, LIGHTEST_FACE = 130, 245
+DARKEST_FACE, LIGHTEST_FACE = 130, 226
 # A smaller step in tone than this is the curve of a surface, and not an edge.
 CREASE = 22
 # Toward the light, in the viewer's axes: from above and over the left shoulder.
 LIGHT = np.array([-0.35, 0.8, 0.49])
 # These are drawn see-through, over the frame.
 SKIN_ROLES = frozenset({"slab", "bearing-wall", "shear-wall", "infill", "partition", "parapet", "finish"})
-SKIN_OPACITY = 0.72
-GHOST_COLOURS = {"black": "#6f7c8c", "mid": "#c3cbd6", "white": "#ffffff"}
+SKIN_OPACITY = 0.75
+GHOST_COLOURS = {"black": "#46525f", "mid": "#b9c2ce", "white": "#ffffff"}
 # In metres. A marked face counts as seen if what is in front of it is nearer by less than this.
 FLUSH = 0.06
 HIDDEN_OPACITY = 165

@@ -1,6 +1,7 @@
 """A depth-buffer rasteriser in numpy."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,7 +27,7 @@ class Raster:
 
     @property
     def triangle(self) -> Ints:
-        return self.packed & (2**INDEX_BITS - 1)
+        return self.packed & np.int64(2**INDEX_BITS - 1)
 
     def in_front_of(self, other: "Raster", by: float = 0.0) -> NDArray[np.bool_]:
         return self.packed > other.packed + (round(by * STEPS) << INDEX_BITS)
@@ -91,4 +92,4 @@ def _batches(sizes: Ints) -> list[slice]:
         return []
     ends = sizes.cumsum()
     cuts = np.unique([0, *np.searchsorted(ends, np.arange(BATCH, ends[-1], BATCH)), len(sizes)])
-    return [slice(start, stop) for start, stop in zip(cuts, cuts[1:], strict=False)]
+    return [slice(start, stop) for start, stop in pairwise(cuts)]

@@ -22,12 +22,10 @@ CANVAS = (SIZE[0] * FINE, SIZE[1] * FINE)
 INSET = 150 * FINE
 RING = 12 * FINE
 FILL = 0.9
-# In metres: the least height of a close view, which is about three storeys.
-LEAST_WINDOW = 10.0
+# In metres: the least height of a close view, which is about four storeys.
+LEAST_WINDOW = 12.0
 # A close view is used where it would be at least this many times larger than the whole building's.
 LEAST_ZOOM = 2.2
-# In metres. A close view leaves out what starts further above the fault than this.
-ABOVE = 0.5
 INK = "#1d2733"
 
 PALETTES = {
@@ -59,10 +57,7 @@ class Studio:
         subject, colours = self.scene.subject(findings), palette(findings)
         key = (subject, colours["mid"])
         if key not in self._done:
-            file = BytesIO()
-            picture = self._draw(subject, colours).reduce(FINE)
-            picture.quantize(256, Image.Quantize.FASTOCTREE).save(file, "PNG", compress_level=4)
-            self._done[key] = file.getvalue()
+            self._done[key] = _encoded(self._draw(subject, colours).reduce(FINE))
         return self._done[key]
 
     def _draw(self, subject: Subject, colours: dict[str, str]) -> Image.Image:
@@ -106,15 +101,28 @@ class Studio:
         return ghost(self._bodies(bodies), self._framing(bodies, degrees))
 
     def _around(self, bodies: Indexes, focus: Floats, view: Projection) -> Indexes:
-        """Those near the fault, with the storeys over it cut away."""
-        reach = CANVAS[0] / view.scale / 2
+        """Those near the fault, with the slab and the storeys over it cut away."""
+        reach = CANVAS[0] / view.scale
         boxes = self.scene.boxes[list(bodies)]
-        low, high = focus[0] - (reach, reach, reach / 2), focus[1] + (reach, reach, ABOVE)
-        near = ((boxes[:, 1] > low) & (boxes[:, 0] < high)).all(axis=1)
+        low, high = focus[0] - (reach, reach, reach / 3), focus[1] + (reach, reach, -0.01)
+        is_slab = np.array([body.role == "slab" for body in self._bodies(bodies)], dtype=bool)
+        is_lid = is_slab & (boxes[:, 0, 2] > focus[:, 2].mean())
+        near = ((boxes[:, 1] > low) & (boxes[:, 0] < high)).all(axis=1) & ~is_lid
         return tuple(np.array(bodies, dtype=int)[near].tolist())
 
     def _bodies(self, indexes: Indexes) -> list[Body]:
         return [self.scene.bodies[index] for index in indexes]
+
+
+def _encoded(picture: Image.Image) -> bytes:
+    """With a palette, which makes it a third of the size."""
+    indexed = picture.quantize(256, Image.Quantize.FASTOCTREE)
+    entries = np.array(indexed.getpalette(), np.uint8).reshape(-1, 3)
+    entries[entries.min(axis=1) >= 250] = 255  # The background would otherwise be just off white.
+    indexed.putpalette(entries.tobytes())
+    file = BytesIO()
+    indexed.save(file, "PNG", compress_level=4)
+    return file.getvalue()
 
 
 def _close_view(focus: Floats, degrees: float) -> Projection:

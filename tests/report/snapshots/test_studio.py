@@ -1,0 +1,74 @@
+from io import BytesIO
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from ifccheck.report.findings import Instance
+from ifccheck.report.snapshots.raster import rasterise
+from ifccheck.report.snapshots.studio import Studio
+from tests.support.reports import Frame
+
+FRAME = Frame()
+
+
+def picture(frame, *places, **keys):
+    finding = frame.finding(*places, **keys)
+    png = Studio(frame.report(finding)).png([finding])
+    return np.asarray(Image.open(BytesIO(png)).convert("RGB")).astype(int)
+
+
+def red(pixels):
+    return pixels[..., 0] - pixels[..., 1:].max(axis=-1) > 60
+
+
+def test_the_nearer_triangle_wins_at_each_pixel():
+    level = [(0, 0, 0), (20, 0, 0), (0, 20, 0)]
+    sloping = [(0, 0, -2), (20, 0, 8), (0, 20, -2)]
+    raster = rasterise(np.array([level, sloping], float), 8, 4)
+    assert raster.triangle.tolist() == [[1, 1, 1, 1, 2, 2, 2, 2]] * 4
+
+
+def test_triangles_that_share_an_edge_leave_no_gap_and_spill_nowhere():
+    a, b, c, d = (1.2, 0.7, 0), (40.6, 0.7, 1), (40.6, 30.4, 2), (1.2, 30.4, 1)
+    covered = rasterise(np.array([[a, b, c], [a, c, d]]), 50, 50).triangle > 0
+    assert covered[1:30, 1:41].all() and covered.sum() == 29 * 40
+
+
+def test_a_column_shows_through_the_walls_that_hide_it():
+    pixels = picture(FRAME, "B2/1")
+    assert 1500 < red(pixels).sum() < 6000
+    assert (pixels.min(axis=-1) < 245).mean() > 0.3
+    assert pixels[0, 0].tolist() == [255, 255, 255]
+
+
+def test_a_far_off_model_gives_the_same_picture():
+    far = picture(Frame(origin=(700_000, 3_000_000, 200)), "B2/1")
+    assert np.abs(far - picture(FRAME, "B2/1")).mean() < 1
+
+
+def test_a_finding_with_no_element_shows_its_floor():
+    lower, upper = (np.nonzero(red(picture(FRAME, Instance(floor=n))))[0].mean() for n in (1, 2))
+    assert lower > upper + 100
+
+
+def test_a_finding_about_the_building_tints_all_of_it():
+    pixels = picture(FRAME, Instance())
+    assert (pixels[..., 0] - pixels[..., 2] > 20).mean() > 0.3
+
+
+def test_a_region_is_marked():
+    def yellow(pixels):
+        return ((pixels[..., 1] > 170) & (pixels[..., 2] < 60)).sum()
+
+    assert yellow(picture(FRAME, FRAME.instance("X0/1", region=((3, -0.1, 2), (4, 0.1, 2.2))))) > 200
+    assert yellow(picture(FRAME, "X0/1")) == 0
+
+
+def test_one_column_of_a_tower_is_shown_close_up():
+    assert red(picture(Frame(storeys=30), "B2/12")).sum() > 2000
+
+
+@pytest.mark.parametrize("place", [Instance(element="unknown"), Instance(point=(1, 1, 1))])
+def test_a_report_with_no_solids_still_gives_a_picture(place):
+    assert picture(Frame(storeys=0), place).shape == (600, 800, 3)
