@@ -2,32 +2,34 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+import shapely
+
 from ifccheck.geometry.nearby import Blocks, near, neighbours
-from ifccheck.geometry.plan import grown
 from ifccheck.structure.piece import FRAMING, UPRIGHT, Form, Piece, blocks, of_form
 
 # A column or wall that stops this far above a footing still stands on it.
 SHORT_OF_FOOTING = 0.3
-# A lift pit or one deep footing, carrying less than this share of the supports, does not set the base.
+# One that runs this far down through a footing or raft is still fixed at its top.
+DEEPEST_SOCKET = 2.0
+# A lift pit or one deep footing, being less than this share of them, does not set the base.
 FEW = 0.1
 # Footings further apart in level than this are on a slope.
 SLOPE = 1.0
 
 
-def footing_tops(uprights: Blocks, footings: Sequence[Piece]) -> list[float | None]:
-    """For each column or wall, the top of the footing that it stands on or in."""
-    soles = Blocks(uprights.plans, uprights.bottoms - SHORT_OF_FOOTING, uprights.tops - 0.1)
-    tops: list[float | None] = []
-    for plan, bottom, found in zip(
-        soles.plans, uprights.bottoms, neighbours(soles, blocks(footings), 0.0), strict=True
-    ):
-        under = [footings[k] for k in found]
-        under = [
-            f for f in under if f.solid.plan.intersects(grown(plan, -0.02)) or not grown(plan, -0.02).area
-        ]
-        level = max((f.top for f in under if f.bottom < bottom + 2.0), default=None)
-        tops.append(level)
-    return tops
+def footings_under(uprights: Blocks, footings: Sequence[Piece]) -> list[Piece | None]:
+    """For each column or wall, the highest footing that it stands on or in."""
+    middles = shapely.point_on_surface(uprights.plans)
+    soles = Blocks(
+        middles,
+        uprights.bottoms - SHORT_OF_FOOTING,
+        np.minimum(uprights.tops - 0.1, uprights.bottoms + DEEPEST_SOCKET),
+    )
+    return [
+        max((footings[k] for k in found), key=lambda footing: footing.top, default=None)
+        for found in neighbours(soles, blocks(footings), 0.05)
+    ]
 
 
 def foundation_level(pieces: Sequence[Piece], footings: Sequence[Piece]) -> tuple[float, tuple[str, ...]]:
@@ -35,7 +37,7 @@ def foundation_level(pieces: Sequence[Piece], footings: Sequence[Piece]) -> tupl
     uprights = of_form(pieces, *UPRIGHT)
     if not uprights:
         return min(piece.bottom for piece in pieces), ()
-    levels = [top for top in footing_tops(blocks(uprights), footings) if top is not None]
+    levels = [footing.top for footing in set(footings_under(blocks(uprights), footings)) if footing]
     lowest = min(piece.bottom for piece in uprights)
     if not levels or min(levels) > lowest + 2.0:
         levels = _open_feet(uprights, of_form(pieces, *FRAMING)) or [lowest]

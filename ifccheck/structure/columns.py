@@ -15,7 +15,7 @@ from ifccheck.geometry.plan import dominant_angle, enclosing, sides
 from ifccheck.geometry.section import Section, section_of
 from ifccheck.geometry.shape import Rod
 from ifccheck.project.words import Role
-from ifccheck.structure.base import footing_tops
+from ifccheck.structure.base import footings_under
 from ifccheck.structure.levels import Levels
 from ifccheck.structure.members import Column
 from ifccheck.structure.part import Part
@@ -32,7 +32,8 @@ PLUMB = 89.0
 
 def columns_of(parts: Mapping[Piece, Part], levels: Levels, footings: Sequence[Piece]) -> list[Column]:
     posts = [piece for piece, part in parts.items() if part.role is Role.COLUMN]
-    tops = dict(zip(posts, footing_tops(blocks(posts), footings), strict=True))
+    under = footings_under(blocks(posts), footings)
+    tops = {post: footing.top if footing else None for post, footing in zip(posts, under, strict=True)}
     groups = _joined([part for post in posts for part in slices(post, levels, tops[post])])
     carried = of_form(parts, Form.LINE, Form.PLATE)
     crowns = Blocks.of(

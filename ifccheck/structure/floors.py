@@ -14,8 +14,8 @@ from ifccheck.structure.members import Beam, Column, Member, Slab, Wall
 
 # Cracks between panels are closed, and so are the holes that columns and walls pass through.
 CRACK, COLUMN_HOLE = 0.1, 1.0
-# Walls with no slab enclose a floor across gaps as wide as this.
-DOORWAY = 2.6
+# Walls with no slab enclose a floor across gaps as wide as these.
+DOORWAYS = (0.6, 2.6, 6.0, 10.0)
 # Steps in the outline smaller than this are not corners.
 STEP = 0.3
 # A limb of floor with no support under it, and no deeper than this, is a balcony or a sunshade.
@@ -36,23 +36,32 @@ def _floor(number: int, elevation: float, members: list[Member], storeys: Sequen
     slabs = union(m.plan for m in members if isinstance(m, Slab) and m.in_floor)
     beams = [m for m in members if isinstance(m, Beam) and m.in_floor]
     supports = [m for m in members if isinstance(m, Column | Wall) and m.role in CARRYING]
-    reaching = [plan for plan, _, top in map(extent, supports) if top > elevation - ONE_FLOOR]
+    reaching = [plan for plan, _, top in map(extent, supports) if top > elevation - 0.8]
     outline = closed(union([slabs, *(extent(beam)[0] for beam in beams)]), CRACK)
-    enclosed = filled(outline)
-    if slabs.area < 0.5 * hull(reaching).area:
-        enclosed = filled(closed(union([outline, *reaching]), DOORWAY))
-    has_slab = slabs.area >= SMALL * enclosed.area and not slabs.is_empty
-    if not has_slab:
-        whole = hull([outline, *reaching, *(extent(m)[0] for m in supports if not reaching)])
-        outline = (
-            opened(enclosed, ONE_FLOOR) if opened(enclosed, ONE_FLOOR).area > 0.4 * whole.area else whole
-        )
+    has_slab = slabs.area > 0 and slabs.area >= SMALL * filled(outline).area
+    if not has_slab or slabs.area < SMALL * hull(reaching).area:
+        enclosed = _enclosed(union([outline, *(reaching or (extent(m)[0] for m in members))]))
+        has_slab = slabs.area > 0 and slabs.area >= SMALL * enclosed.area
+        outline = outline if has_slab else enclosed
     outline = _without_small_holes(outline)
     named = min(storeys, key=lambda storey: abs(storey.elevation - elevation), default=None)
     name = (
         named.name if named and named.name and abs(named.elevation - elevation) < 0.6 else f"Floor {number}"
     )
     return Floor(number, name, elevation, outline, _framed(outline, reaching), has_slab)
+
+
+def _enclosed(edges: Geometry) -> Geometry:
+    """The area within beams and walls, across the narrowest gaps that close it."""
+    whole = hull([edges])
+    for gap in DOORWAYS:
+        area = opened(grown(filled(grown(edges, gap / 2)), -gap / 2), ONE_FLOOR)
+        if (
+            shapely.intersection(edges, grown(area, ONE_FLOOR)).area > 0.9 * edges.area
+            and area.area > 0.4 * whole.area
+        ):
+            return area
+    return whole
 
 
 def _without_small_holes(outline: Geometry) -> Geometry:

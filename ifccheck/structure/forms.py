@@ -21,7 +21,7 @@ DEEPEST_STRIP = 0.6
 # No shallower than this, an upright sheet is a wall even if it was drawn as a beam.
 DEEPEST_BEAM = 1.8
 # Degrees from level: a plate that is a pitched roof, a bar that is a diagonal, and one that is a column.
-PITCHED, INCLINED, STEEP = 10.0, 15.0, 65.0
+PITCHED, INCLINED, STEEP = 5.0, 15.0, 65.0
 
 STAIRS = ("IfcStair", "IfcStairFlight", "IfcRamp", "IfcRampFlight")
 FOUNDATIONS = ("IfcFooting", "IfcPile", "IfcCaissonFoundation", "IfcDeepFoundation")

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 import shapely
 
 from ifccheck.geometry.nearby import Blocks, neighbours
-from ifccheck.geometry.plan import filled, grown, hull, union
+from ifccheck.geometry.plan import closed, filled, grown, hull, opened, union
 from ifccheck.ifc.model import Storey
 from ifccheck.structure.base import foundation_level
+from ifccheck.structure.materials import STRUCTURAL
 from ifccheck.structure.names import names_basement
 from ifccheck.structure.piece import UPRIGHT, Form, Piece, blocks, of_form
 
@@ -26,6 +27,8 @@ FLOOR_GAP = 0.5
 ENCLOSED = 0.7
 # A shallower concrete strip in a wall is a band or a lintel, and shows no floor.
 DEEPEST_LINTEL = 0.3
+# Where more columns than this pass a joint between walls, it is a joint in cladding.
+FEW_COLUMNS = 5
 
 
 @dataclass(frozen=True)
@@ -98,33 +101,39 @@ def along_masonry(lines: Sequence[Piece], pieces: Sequence[Piece]) -> list[float
 
 def _candidates(pieces: Sequence[Piece], base: float) -> list[Level]:
     """Slabs show levels best; beams, and then the ends of walls, stand in where there are none."""
-    plates = of_form(pieces, Form.PLATE)
     in_walls = lintels(pieces)
     beams = [
         p
         for p in of_form(pieces, Form.LINE)
-        if p not in in_walls and p.solid.height < p.shape.mean_height + 0.5
+        if p not in in_walls and p.solid.height < p.shape.mean_height + 0.7
     ]
-    slabs = [Level(z, sum(p.solid.plan.area for p in group)) for z, group in _gathered(plates, base)]
-    frames = [Level(z, _framed_area(group)) for z, group in _gathered(beams, base)]
-    found = [
-        Level(s.elevation, max([s.area, *(f.area for f in frames if abs(f.elevation - s.elevation) < 0.5)]))
-        for s in slabs
+    plates = _gathered(of_form(pieces, Form.PLATE), base)
+    found = [Level(z, sum(plate.solid.plan.area for plate in group)) for z, group in plates]
+    frames = [
+        Level(z, _enclosed_area(group, z, pieces))
+        for z, group in _gathered(beams, base)
+        if not any(
+            abs(slab.elevation - z) < ONE_FLOOR and slab.area > 0.5 * hull(b.solid.plan for b in group).area
+            for slab in found
+        )
     ]
     for level in [*sorted(frames, key=lambda level: -level.area), *_wall_levels(pieces, base)]:
-        is_low = level.elevation < base + LOWEST_STOREY
-        room = ONE_FLOOR if is_low else LOWEST_STOREY - 0.2
+        room = ONE_FLOOR if level.elevation < base + LOWEST_STOREY else LOWEST_STOREY - 0.2
         crowd = [other for other in found if abs(other.elevation - level.elevation) < room]
-        if all(other.area < SMALL * level.area for other in crowd):
+        if level.area and all(other.area < SMALL * level.area for other in crowd):
             found = [other for other in found if abs(other.elevation - level.elevation) >= ONE_FLOOR] + [
                 level
             ]
     return sorted(found, key=lambda level: level.elevation)
 
 
-def _framed_area(beams: list[Piece]) -> float:
-    """The area within a level's beams, of which a few far apart enclose little."""
-    return float(min(hull(beam.solid.plan for beam in beams).area, 6.0 * sum(beam.run for beam in beams)))
+def _enclosed_area(beams: list[Piece], level: float, pieces: Sequence[Piece]) -> float:
+    """The area that a level's beams enclose, with the help of the columns and walls that end there."""
+    ending = [p for p in of_form(pieces, *UPRIGHT) if p.bottom < level - ONE_FLOOR < p.top]
+    plans = [beam.solid.plan for beam in beams]
+    frame = filled(closed(union([*plans, *(piece.solid.plan for piece in ending)]), ONE_FLOOR))
+    spanned = grown(hull(plans), ONE_FLOOR / 2)
+    return float(opened(shapely.intersection(frame, spanned), ONE_FLOOR).area) if len(beams) > 1 else 0.0
 
 
 def _gathered(pieces: list[Piece], base: float) -> list[tuple[float, list[Piece]]]:
@@ -153,8 +162,10 @@ def _wall_levels(pieces: Sequence[Piece], base: float) -> list[Level]:
     found = []
     for level in sorted({round(z, 1) for z in eaves if z >= base + LOWEST_STOREY}, reverse=True):
         ending = [i for i, z in enumerate(eaves) if abs(z - level) <= FLOOR_GAP / 2]
-        passing = sum(runs[i] for i, p in enumerate(uprights) if p.bottom < level - 0.6 < eaves[i] - 0.9)
-        if sum(runs[i] for i in ending) > passing:
+        passing = [i for i, p in enumerate(uprights) if p.bottom < level - 0.6 < eaves[i] - 0.9]
+        posts = [sum(uprights[i].form is Form.POST for i in which) for which in (ending, passing)]
+        is_cladding = posts[1] > max(posts[0], FEW_COLUMNS)
+        if sum(runs[i] for i in ending) > sum(runs[i] for i in passing) and not is_cladding:
             top = _commonest([(eaves[i], runs[i]) for i in ending])
             starts = [
                 (p.bottom, runs[i]) for i, p in enumerate(uprights) if -0.05 <= p.bottom - top <= FLOOR_GAP
@@ -188,25 +199,26 @@ def _floors(levels: list[Level], pieces: Sequence[Piece]) -> list[float]:
         for level in levels
         if all(level.area >= SMALL * o.area for o in levels if o.elevation > level.elevation - LOWEST_STOREY)
     ]
-    roofs = of_form(pieces, Form.PITCHED)
+    roofs = of_form(pieces, Form.PITCHED, Form.DIAGONAL)
     for i, floor in enumerate(kept[:-1]):
         higher = kept[i + 1 :]
         if higher[-1].elevation - floor.elevation > TALLEST_HEAD_ROOM:
             continue
-        springing = [roof for roof in roofs if roof.top > floor.elevation + ONE_FLOOR]
-        is_attic = (
-            sum(roof.solid.plan.area for roof in springing) > 0.6 * floor.area
-            and min(roof.bottom for roof in springing) < floor.elevation + ONE_FLOOR
-            and not any(_has_slab(level, pieces) for level in higher)
+        springing = [r.solid.plan for r in roofs if r.bottom < floor.elevation + ONE_FLOOR < r.top + 0.5]
+        is_attic = hull(springing).area > 0.7 * floor.area and not any(
+            _is_whole(it, floor, pieces) for it in higher
         )
         if is_attic or all(level.area < SMALL * floor.area for level in higher):
             return [level.elevation for level in kept[: i + 1]]
     return [level.elevation for level in kept]
 
 
-def _has_slab(level: Level, pieces: Sequence[Piece]) -> bool:
-    slabs = (p for p in of_form(pieces, Form.PLATE) if abs(p.top - level.elevation) < ONE_FLOOR)
-    return bool(sum(slab.solid.plan.area for slab in slabs) > SMALL * level.area)
+def _is_whole(level: Level, below: Level, pieces: Sequence[Piece]) -> bool:
+    """Whether a level has a slab, or columns under it over nearly all of the floor below."""
+    plates = (p for p in of_form(pieces, Form.PLATE) if p.material.substance in STRUCTURAL)
+    slabs = sum(plate.solid.plan.area for plate in plates if abs(plate.top - level.elevation) < ONE_FLOOR)
+    posts = (p for p in of_form(pieces, Form.POST) if p.bottom < level.elevation - ONE_FLOOR < p.top)
+    return bool(slabs > SMALL * level.area or hull(post.solid.plan for post in posts).area > 0.8 * below.area)
 
 
 def _basements(pieces: Sequence[Piece], base: float, floors: list[float], storeys: Sequence[Storey]) -> int:

@@ -14,6 +14,8 @@ from ifccheck.structure.piece import FRAMING, UPRIGHT, Form, Piece, blocks, feet
 TOUCH = 0.02
 # A pad is at least this thick, which a floor slab of its size would not be.
 THINNEST_PAD = 0.25
+# A pile cap is a block of about these sizes, which a beam or a slab is not.
+THINNEST_CAP, NARROWEST_CAP, LONGEST_CAP = 0.3, 0.6, 3.5
 # A wall that stands in the open is no taller than this, and its foot is this near the lowest.
 TALLEST_YARD_WALL, NEAR_GROUND = 3.6, 2.2
 YARD_WALL = "a free-standing wall outside the buildings"
@@ -21,7 +23,7 @@ YARD_WALL = "a free-standing wall outside the buildings"
 
 def by_position(pieces: Sequence[Piece]) -> list[Piece]:
     result = list(pieces)
-    for correction in (_lone_piers, _footings, _toppings, _yard_walls):
+    for correction in (_lone_piers, _piles, _footings, _toppings, _yard_walls):
         changed = correction(result)
         result = [changed.get(piece, piece) for piece in result]
     return result
@@ -41,6 +43,32 @@ def _lone_piers(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
     }
 
 
+def _piles(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
+    """Posts that end in nothing, close together under one thick block, are piles under their cap."""
+    posts = of_form(pieces, Form.POST)
+    caps = [
+        piece
+        for piece in of_form(pieces, Form.LINE, Form.PLATE, Form.WEIGHT, Form.FOOTING)
+        if piece.is_concrete
+        and piece.solid.height >= THINNEST_CAP
+        and piece.shape.limb_width >= NARROWEST_CAP
+        if piece.shape.box.length <= LONGEST_CAP or piece.form is Form.FOOTING
+    ]
+    under = neighbours(blocks(caps), heads(posts), 0.0, 0.1)
+    if not any(under):
+        return {}
+    others = of_form(pieces, *FRAMING, Form.FOOTING)
+    on = neighbours(feet(posts), blocks(others), 0.1, 0.6)
+    changed = {}
+    for cap, found in zip(caps, under, strict=True):
+        below = [k for k in found if posts[k].bottom < cap.bottom - 1.0]
+        piles = [posts[k] for k in below if all(others[n] is posts[k] for n in on[k])]
+        if len(piles) == len(below) and (len(piles) > 1 or (piles and cap.form is Form.FOOTING)):
+            changed[cap] = cap.becomes(Form.FOOTING, "a pile cap")
+            changed |= {pile: pile.becomes(Form.FOOTING, "a pile") for pile in piles}
+    return changed
+
+
 def _footings(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
     """What has columns or walls on it and nothing under it is a footing, whatever its class."""
     uprights = of_form(pieces, *UPRIGHT)
@@ -57,7 +85,7 @@ def _footings(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
             changed[piece] = piece
     pads = [piece for piece, same in changed.items() if piece is same]
     for piece, is_lowest in zip(pads, _are_lowest(pads, of_form(pieces, *FRAMING)), strict=True):
-        if is_lowest and (piece.solid.height >= THINNEST_PAD or piece.form is Form.LINE):
+        if is_lowest and piece.solid.height >= THINNEST_PAD:
             changed[piece] = piece.becomes(Form.FOOTING, "under columns or walls, with nothing beneath it")
     return changed
 
@@ -74,7 +102,7 @@ def _are_lowest(pads: list[Piece], framing: list[Piece]) -> list[bool]:
     own = set(pads)
     return [
         i not in covered
-        and (pad.bottom < depth + 1.0 + NEAR_GROUND or all(spanning[k] in own for k in beside[i]))
+        and (pad.bottom < depth + 1.0 + THINNEST_PAD or all(spanning[k] in own for k in beside[i]))
         for i, pad in enumerate(pads)
     ]
 

@@ -1,6 +1,7 @@
 """Each piece's role in its building."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -38,6 +39,13 @@ PLAIN = {
 }
 
 
+class Bay(NamedTuple):
+    """Whether a wall lies in a frame's plane, and whether a real beam runs along it."""
+
+    in_plane: bool
+    under_beam: bool
+
+
 def roles_of(pieces: Sequence[Piece], levels: Levels, system: System | None) -> dict[Piece, Ruling]:
     rulings = {piece: (PLAIN[piece.form], piece.reason) for piece in pieces if piece.form in PLAIN}
     is_confined = system is System.MASONRY or (system is None and has_tie_columns(pieces, levels))
@@ -73,35 +81,33 @@ def _walls(
     rulings: dict[Piece, Ruling] = {}
     for wall, over in zip(walls, neighbours(heads(walls), blocks(loads), 0.0, 0.55), strict=True):
         above = [loads[k] for k in over if loads[k].top > wall.top + 0.03]
-        if ruling := _low_wall(wall, above, levels):
+        if ruling := _low_wall(wall, above, levels) or _by_material(wall):
             rulings[wall] = ruling
-        elif wall.is_concrete:
-            is_thick = wall.thickness >= THINNEST_SHEAR_WALL
-            rulings[wall] = (
-                (Role.SHEAR_WALL, "a concrete wall") if is_thick else (Role.PARTITION, "a thin panel")
-            )
-        elif not wall.is_masonry and wall.material.substance is not Substance.TIMBER:
-            rulings[wall] = (Role.PARTITION, f"a light wall of {wall.material.variety}")
-    frame = [p for p in pieces if p.form is Form.POST or rulings.get(p, (None,))[0] is Role.SHEAR_WALL]
     rest = [wall for wall in walls if wall not in rulings]
     if is_confined:
-        framed = [False] * len(rest)
-    else:
-        framed = (
-            _are_framed(rest, frame, levels)
-            if system in (None, System.MIXED, System.TIMBER)
-            else [True] * len(rest)
-        )
-    enclosed = _are_in_bays([w for w, inside in zip(rest, framed, strict=True) if inside], pieces, frame)
-    for wall, inside in zip(rest, framed, strict=True):
-        rulings[wall] = _framed_wall(wall, enclosed[wall]) if inside else _unframed_wall(wall)
+        return rulings | {wall: _unframed_wall(wall) for wall in rest}
+    frame = [p for p in pieces if p.form is Form.POST or (p in rulings and rulings[p][0] is Role.SHEAR_WALL)]
+    is_stated = system not in (None, System.MIXED, System.TIMBER)
+    for wall, bay, (in_storey, in_reach) in zip(
+        rest, _bays_of(rest, pieces, frame), _framing(rest, frame, levels), strict=True
+    ):
+        is_framed = is_stated or in_reach or (in_storey and bay.under_beam)
+        rulings[wall] = _framed_wall(wall, bay) if is_framed else _unframed_wall(wall)
     return rulings
+
+
+def _by_material(wall: Piece) -> Ruling | None:
+    if wall.is_concrete and wall.thickness >= THINNEST_SHEAR_WALL:
+        return Role.SHEAR_WALL, "a concrete wall"
+    if not wall.is_masonry and wall.material.substance is not Substance.TIMBER:
+        return Role.PARTITION, f"a thin or light wall of {wall.material.variety}"
+    return None
 
 
 def _low_wall(wall: Piece, above: list[Piece], levels: Levels) -> Ruling | None:
     """Foundation walls and parapets."""
     if wall.top < levels.ground + 0.2 and not levels.basements:
-        if wall.is_concrete and any(piece.is_concrete and piece.form is Form.WALL for piece in above):
+        if wall.is_concrete and not any(piece.is_masonry for piece in above):
             return None
         return Role.FOOTING, "a foundation wall, wholly below the ground floor"
     stands_on = [floor for floor in levels.floors if floor - 0.5 <= wall.bottom <= floor + 0.6]
@@ -113,10 +119,10 @@ def _low_wall(wall: Piece, above: list[Piece], levels: Levels) -> Ruling | None:
     return None
 
 
-def _are_framed(walls: list[Piece], frame: list[Piece], levels: Levels) -> list[bool]:
-    """Whether each wall stands where columns or shear walls hold up the floors."""
+def _framing(walls: list[Piece], frame: list[Piece], levels: Levels) -> list[tuple[bool, bool]]:
+    """For each wall: whether columns or shear walls hold up most of its storey, and the floor over it."""
     storeys = [min(levels.storey_at((w.bottom + w.top) / 2), len(levels.floors)) for w in walls]
-    framed = np.zeros(len(walls), dtype=bool)
+    framed = np.zeros((len(walls), 2), dtype=bool)
     middles = shapely.centroid(geometries(wall.solid.plan for wall in walls))
     bounds = [levels.base - LOWEST_STOREY, levels.ground, *levels.floors]
     for storey in set(storeys):
@@ -129,8 +135,9 @@ def _are_framed(walls: list[Piece], frame: list[Piece], levels: Levels) -> list[
             shapely.intersection(reach, whole).area >= FRAMED * whole.area
             and region.area >= 0.35 * whole.area
         ):
-            framed[which] = shapely.intersects(reach, middles[which])
-    return list(framed.tolist())
+            framed[which, 0] = True
+            framed[which, 1] = shapely.intersects(reach, middles[which])
+    return [(in_storey, in_reach) for in_storey, in_reach in framed.tolist()]
 
 
 def _bays(supports: list[Piece]) -> Geometry:
@@ -155,7 +162,7 @@ def _bays(supports: list[Piece]) -> Geometry:
     return union(triangles[kept])
 
 
-def _are_in_bays(walls: list[Piece], pieces: Sequence[Piece], frame: list[Piece]) -> dict[Piece, bool]:
+def _bays_of(walls: list[Piece], pieces: Sequence[Piece], frame: list[Piece]) -> list[Bay]:
     """Whether each wall lies in the plane of a frame: under or on a beam, or between columns."""
     beams = [line for line in of_form(pieces, Form.LINE) if line.solid.height > 0.15]
     middles = shapely.centroid(geometries(wall.solid.plan for wall in walls))
@@ -167,14 +174,15 @@ def _are_in_bays(walls: list[Piece], pieces: Sequence[Piece], frame: list[Piece]
         turn = abs(wall.shape.box.angle - beam.shape.box.angle)
         return min(turn, np.pi - turn) < 0.2 or len(beam.shape.strips) > 1 or len(wall.shape.strips) > 1
 
-    return {
-        wall: len(posts) > 1 or any(runs_with(wall, beams[k]) for k in lines)
-        for wall, lines, posts in zip(walls, over, beside, strict=True)
-    }
+    bays = []
+    for wall, lines, posts in zip(walls, over, beside, strict=True):
+        along = [beams[k] for k in lines if runs_with(wall, beams[k])]
+        bays.append(Bay(len(posts) > 1 or bool(along), any(b.solid.height > DEEPEST_TIE_BEAM for b in along)))
+    return bays
 
 
-def _framed_wall(wall: Piece, is_in_bay: bool) -> Ruling:
-    if is_in_bay and wall.is_masonry:
+def _framed_wall(wall: Piece, bay: Bay) -> Ruling:
+    if bay.in_plane and wall.is_masonry:
         return Role.INFILL, "masonry in the plane of a frame that carries the floors"
     return Role.PARTITION, "a wall off the frame's lines, which carries nothing"
 

@@ -2,12 +2,15 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
-from ifccheck.structure.levels import ONE_FLOOR, Levels
+from ifccheck.structure.levels import Levels
 from ifccheck.structure.piece import Piece
 
 # Less of a column than this above its footing is no storey of it.
 SHORTEST_STUB = 0.15
+# A column or wall that runs less than this past a floor does not reach into the next storey.
+OVERRUN = 0.7
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,10 +32,10 @@ def slices(piece: Piece, levels: Levels, footing: float | None = None) -> list[S
     limits = [-math.inf, levels.base if levels.basements else -math.inf, *levels.floors, math.inf]
     bottom = piece.bottom if footing is None else min(footing, piece.top - 0.01)
     cut = [
-        Slice(piece, storey, max(bottom, low), min(piece.top, high))
-        for storey, (low, high) in enumerate(zip(limits, limits[1:], strict=False))
+        (Slice(piece, storey, max(bottom, low), min(piece.top, high)), min(OVERRUN, (high - low) / 3))
+        for storey, (low, high) in enumerate(pairwise(limits))
+        if min(piece.top, high) > max(bottom, low)
     ]
-    cut = [part for part in cut if part.height > 0]
-    tallest = max(cut, key=lambda part: part.height)
-    stub = cut[0] if footing is not None and cut[0].height >= SHORTEST_STUB else None
-    return [part for part in cut if part in (tallest, stub) or part.height >= 0.7 * ONE_FLOOR]
+    tallest = max((part for part, _ in cut), key=lambda part: part.height)
+    stub = cut[0][0] if footing is not None and cut[0][0].height >= SHORTEST_STUB else None
+    return [part for part, least in cut if part in (tallest, stub) or part.height >= least]

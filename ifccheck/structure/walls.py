@@ -14,6 +14,7 @@ from ifccheck.geometry.mesh import Floats
 from ifccheck.geometry.nearby import Blocks, near, neighbours
 from ifccheck.geometry.plan import Rectangle, polygons, strip, union
 from ifccheck.geometry.shape import Shape
+from ifccheck.geometry.slicing import cut
 from ifccheck.project.words import Role
 from ifccheck.structure.levels import Levels
 from ifccheck.structure.members import Wall
@@ -42,11 +43,11 @@ class Sheet:
 
 def walls_of(parts: Mapping[Piece, Part], levels: Levels) -> list[Wall]:
     sheets = [
-        Sheet(cut, part, limb, piece.rectangle(limb))
+        Sheet(share, part, limb, piece.rectangle(limb))
         for piece, part in parts.items()
         if part.role in WALL_ROLES
         for limb in piece.shape.strips
-        for cut in slices(piece, levels)
+        for share in slices(piece, levels)
     ]
     return [wall for group in _joined(sheets) if (wall := _wall(group))]
 
@@ -160,15 +161,15 @@ def _extent(sheet: Sheet, origin: Floats, along: Floats) -> tuple[float, float]:
 
 def _face(sheet: Sheet, along: Floats, start: float, end: float) -> Geometry:
     """A sheet's elevation, from `start` to `end` along its wall."""
-    cut, piece = sheet.slice, sheet.slice.piece
+    share, piece = sheet.slice, sheet.slice.piece
     heading = sheet.limb.angle - piece.axes.angle
     sense = math.cos(heading) * along[0] + math.sin(heading) * along[1]
     if abs(sense) < 0.5 or (len(piece.solid.prisms) == 1 and piece.solid.plan.geom_type == "Polygon"):
-        return shapely.box(start, cut.bottom, end, cut.top)
+        return shapely.box(start, share.bottom, end, share.top)
     shift, scale = ((start + end) / 2, piece.corner[2]), (math.copysign(1.0, sense), 1.0)
     face = shapely.transform(_elevation(piece.shape, sheet.limb), lambda p: np.round(p * scale + shift, 5))
-    if cut.height < piece.solid.height:
-        face = shapely.intersection(face, shapely.box(start - 1, cut.bottom, end + 1, cut.top))
+    if share.height < piece.solid.height:
+        face = shapely.intersection(face, shapely.box(start - 1, share.bottom, end + 1, share.top))
     return union(polygons(shapely.make_valid(face)))
 
 
@@ -176,6 +177,13 @@ def _face(sheet: Sheet, along: Floats, start: float, end: float) -> Geometry:
 def _elevation(shape: Shape, limb: Rectangle) -> Geometry:
     """In (distance from the limb's centre, level)."""
     along = np.array([math.cos(limb.angle), math.sin(limb.angle)])
+    if len(shape.strips) == 1 and len(shape.solid.prisms) > 2 and shape.pitch > 1.0:
+        # Steps would make a poor gable, so cut the mesh itself along the wall.
+        frame = np.array([[*along, 0.0], [0.0, 0.0, 1.0], [along[1], -along[0], 0.0]])
+        upright = (shape.triangles - (*limb.centre, 0.0)) @ frame.T
+        face = union(cut(upright, share * limb.width) for share in (-0.3, 0.01, 0.3))
+        if face.area:
+            return shapely.simplify(face, 0.01)
     area = strip(*limb.ends, limb.width)
     boxes = []
     for prism in shape.solid.prisms:
