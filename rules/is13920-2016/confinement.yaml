@@ -9,6 +9,7 @@ tables:
   confining_steel:                  # Ash / (s h) is fck / fy times the larger of factor x (Ag / Ak - 1) and floor
     round: {factor: 0.09, floor: 0.024}
     rectangular: {factor: 0.18, floor: 0.05}
+  link_sizes: {8: 8, 10: 10, 12: 12, 16: 16, 20: 20, .inf: 25}      # those that are sold, for remedies
   joint: {face_cover: 0.75, bar_overstress: 1.25}       # cl. 9.2.1 and 9.1.2
 
 define:
@@ -89,7 +90,7 @@ rules:
     In {count} {count|column|columns} a confining link's bar has {actual}; at this spacing and with these legs, {cite} asks for {limit}.
   why: The links must squeeze the core hard enough to make up for the cover that spalls.
   remedy: >-
-    Use links of {round_up(sqrt(4 * column.face_link_area * shortfall / pi), 2 * mm)}, close them up to
+    Use links of {row_for(table.link_sizes, sqrt(4 * column.face_link_area * shortfall / pi) / mm)} mm, close them up to
     {round_down(column.face_link_spacing / shortfall, 5 * mm)}, or add cross-ties.
   examples:
     given:

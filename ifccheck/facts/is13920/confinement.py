@@ -10,6 +10,7 @@ from ifccheck.facts.is13920 import limits
 from ifccheck.facts.is13920.framing import free_lengths
 from ifccheck.facts.is13920.given import (
     CLOSE_ZONES,
+    COVER,
     FOOTING_LINKS,
     LEGS,
     LINKS,
@@ -53,7 +54,7 @@ def leg_gap(it: In[Column]) -> float:
 @COLUMN.fact("mm2")
 def core_area(it: In[Column]) -> float:
     """Ak: the area within its links, to their outside."""
-    return given(min((given(link.core, LEGS).area for link in link_sets(it)), default=None), LINKS) * MM2
+    return given(min((given(link.core, COVER).area for link in link_sets(it)), default=None), LINKS) * MM2
 
 
 @COLUMN.fact("mm")

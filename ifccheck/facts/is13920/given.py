@@ -15,32 +15,34 @@ T = TypeVar("T")
 MM = 1e3
 MM2 = 1e6
 
-MAIN_BARS = "the main bars of each beam and column"
-LINKS = "the links of each beam and column"
-LEGS = "the number of legs in each set of links"
-HOOKS = "the angle and the tail of the links' hooks"
-FIRST_LINK = "the distance from each joint's face to the first link"
-CLOSE_ZONES = "the length over which the closer links run"
-LAPS = "the length, place and share of the laps, and the links along them"
-ANCHORAGE = "the anchorage of beam bars in the end joints"
-JOINT_LINKS = "the links within the joints"
-FOOTING_LINKS = "how far the columns' links go into the footings"
-WEB_BARS = "the vertical and horizontal bars of each shear wall"
-WALL_ENDS = "the bars and links at the ends of each shear wall"
-DIAGONALS = "the diagonal bars of each coupling beam"
+# What is missing, and the schedule's headings that would give it.
+MAIN_BARS = ("the main bars of each beam and column", "Top, Bottom, Main bars")
+LINKS = ("the links of each beam and column", "Links")
+LEGS = ("the number of legs in each set of links", "Legs")
+COVER = ("the cover to the links, which sets the size of the core", "Cover")
+HOOKS = ("the hooks of the links", "Hook")
+FIRST_LINK = ("the distance from each joint's face to the first link", "First link")
+CLOSE_ZONES = ("the length over which the closer links run", "Confined length")
+LAPS = ("the laps of the main bars", "Lap length, Lap start, Lap share, Lap link spacing")
+ANCHORAGE = ("the anchorage of beam bars in the end joints", "Anchorage")
+JOINT_LINKS = ("the links within the joints", "Joint links")
+FOOTING_LINKS = ("how far the columns' links go into the footings", "Links into footing")
+WEB_BARS = ("the web bars of each shear wall", "Vertical bars, Horizontal bars, Curtains")
+WALL_ENDS = ("the steel at the ends of each shear wall", "End bars, Boundary length, Boundary links")
+DIAGONALS = ("the diagonals of each coupling beam", "Diagonal bars, Diagonal link spacing, Diagonal anchorage")
 
 ASSUMED_CONCRETE = f"The concrete has no stated grade, so its strength is worked out as M{DEFAULT_FCK:g}."
 ASSUMED_STEEL = f"The reinforcement has no stated grade, so its strength is worked out as Fe {DEFAULT_FY:g}."
 
 
-def given(value: T | None, what: str) -> T:
+def given(value: T | None, what: tuple[str, str]) -> T:
     if value is None:
         raise missing(what)
     return value
 
 
-def missing(what: str) -> Missing:
-    return Missing(f"{what}, drawn or in the schedule")
+def missing(what: tuple[str, str]) -> Missing:
+    return Missing(f"{what[0]}, drawn in the model or in the schedule ({what[1]})")
 
 
 def table(scope: Scope, name: str) -> Any:

@@ -1,18 +1,20 @@
 """Facts about the laps in beams and columns."""
 
+import math
+
 from ifccheck.engine.vocabulary import FLAG
 from ifccheck.facts.is13920.framing import free_lengths
 from ifccheck.facts.is13920.given import LAPS, MM, frame_steel, given
 from ifccheck.facts.subjects import BEAM, COLUMN, In
-from ifccheck.reinforcement.model import Lap
+from ifccheck.reinforcement.model import TOUCH, Lap
 from ifccheck.structure.members import Beam, Column
 
 
 @BEAM.fact(FLAG)
 @COLUMN.fact(FLAG)
 def has_laps(it: In[Beam | Column]) -> bool:
-    """Whether any of its main bars is lapped."""
-    return bool(given(frame_steel(it).laps, LAPS))
+    """Whether any of its main bars is lapped. Beam bars that cross only within a support are anchored."""
+    return bool(_all_laps(it))
 
 
 @BEAM.fact("mm")
@@ -62,8 +64,18 @@ def lap_clear_height(it: In[Column]) -> float:
     return min(_clearance(it, lap) for lap in _laps(it))[1] * MM
 
 
-def _laps(it: In[Beam | Column]) -> tuple[Lap, ...]:
-    return given(frame_steel(it).laps or None, LAPS)
+def _all_laps(it: In[Beam | Column]) -> list[Lap]:
+    steel = frame_steel(it)
+    low, high = steel.clear if isinstance(it.member, Beam) else (-math.inf, math.inf)
+    return [
+        lap
+        for lap in given(steel.laps, LAPS)
+        if lap.start is None or (lap.start < high - TOUCH and lap.start + lap.length > low + TOUCH)
+    ]
+
+
+def _laps(it: In[Beam | Column]) -> list[Lap]:
+    return given(_all_laps(it) or None, LAPS)
 
 
 def _shortest(it: In[Beam | Column]) -> Lap:

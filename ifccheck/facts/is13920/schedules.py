@@ -127,10 +127,8 @@ def _beams(scope: Scope, beams: Iterable[Beam]) -> Table:
 
     def cells(group: list[Beam]) -> tuple[str, ...]:
         beam = group[0]
-        breadth, depth = (
-            width(In(scope, beam)) / MM,
-            max(beam.section.depth - USUAL_INSET, beam.section.depth / 2),
-        )
+        breadth, whole = width(In(scope, beam)) / MM, beam.section.depth
+        depth = max(whole - USUAL_INSET, whole / 2)
         ratio = steel["least_factor"] * math.sqrt(design_fck(scope, beam)) / design_fy(scope, beam)[1]
         is_long = max(other.clear_span for other in group) > asked["long_span_m"]
         link = asked["long_diameter_mm" if is_long else "diameter_mm"]
@@ -140,7 +138,7 @@ def _beams(scope: Scope, beams: Iterable[Beam]) -> Table:
             f"{_up(asked['hinge_depths'] * (depth + USUAL_INSET / 2))} mm",
             f"{link:g} mm at {_down(limits.beam_end_spacing(asked, depth, MAIN_BAR))} mm",
             f"{_down(depth / asked['mid_depth_divisor'])} mm",
-            f"{_up(ratio * breadth * (beam.section.depth if steel['least_on'] == 'gross' else depth) * MM)} mm2",
+            f"{_up(ratio * breadth * (whole if steel['least_on'] == 'gross' else depth) * MM)} mm2",
             f"{steel['most_ratio'] * breadth * depth * MM2:.0f} mm2",
         )
 
@@ -151,8 +149,8 @@ def _beams(scope: Scope, beams: Iterable[Beam]) -> Table:
             *("Widest spacing between", "Least steel on each face", "Most steel on a face"),
         ),
         _rows(scope, beams, lambda beam: _beam_size(scope, beam), cells),
-        f"For one layer of main bars of {MAIN_BAR * MM:g} mm or more, {USUAL_INSET * MM:g} mm inside the faces. "
-        "The shear from hinging often asks for closer links.",
+        f"For a layer of bars of {MAIN_BAR * MM:g} mm or more, {USUAL_INSET * MM:g} mm inside the faces."
+        " The shear from hinging often asks for closer links.",
     )
 
 

@@ -6,6 +6,7 @@ from ifccheck.engine.vocabulary import FLAG, NUMBER
 from ifccheck.facts.concrete import steel_of
 from ifccheck.facts.is13920.confinement import link_ratio
 from ifccheck.facts.is13920.given import (
+    COVER,
     LEGS,
     MM,
     MM2,
@@ -147,7 +148,7 @@ def boundary_leg_gap(it: In[Wall]) -> float:
 def boundary_over_core(it: In[Wall]) -> float:
     """Ag / Ak: its area over the area within its links."""
     cage = _weaker_cage(it)
-    return cage.area / given(given(cage.link, WALL_ENDS).core, LEGS).area
+    return cage.area / given(given(cage.link, WALL_ENDS).core, COVER).area
 
 
 @WALL.fact(NUMBER)
