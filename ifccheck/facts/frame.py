@@ -1,6 +1,7 @@
 """The stages that analyse a building's frame. Each raises `Missing` where it cannot be analysed."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import wraps
 from typing import TypeVar
 
@@ -33,8 +34,11 @@ T = TypeVar("T")
 
 
 def _once_a_soil(stage: Callable[[Scope, Soil], T]) -> Callable[[Scope, Soil], T]:
-    each = {soil: once(lambda scope, soil=soil: stage(scope, soil)) for soil in Soil}  # type: ignore[misc]
-    return wraps(stage)(lambda scope, soil: each[soil](scope))
+    def on(soil: Soil) -> Callable[[Scope], T]:
+        return once(lambda scope: stage(scope, soil))
+
+    stages = {soil: on(soil) for soil in Soil}
+    return wraps(stage)(lambda scope, soil: stages[soil](scope))
 
 
 @once
@@ -104,15 +108,17 @@ def infilled_response(scope: Scope, soil: Soil) -> Response:
 
 def gravity_forces(scope: Scope, member: Member) -> MemberForces:
     """With no earthquake, and so for any soil."""
-    return forces_in(member, _cuts_through(scope, member), _gravity(scope), None)
+    return forces_in(member, _cuts_through(scope, member), _gravity(scope))
 
 
 def member_forces(scope: Scope, soil: Soil, member: Member) -> MemberForces:
-    return forces_in(member, _cuts_through(scope, member), _gravity(scope), _quake(scope, soil))
+    return forces_in(member, _cuts_through(scope, member), _forces(scope, soil))
 
 
 def combinations(scope: Scope, soil: Soil, member: Member) -> tuple[Combination, ...]:
-    return combine(member_forces(scope, soil, member), *_factors(scope))
+    rows = _cuts_through(scope, member).rows[member.id]
+    whole = _combinations(scope, soil)
+    return tuple([Combination(it.name, it.gravity[rows], it.quake[rows], it.has_quake) for it in whole])
 
 
 def assumptions(scope: Scope) -> list[str]:
@@ -176,12 +182,6 @@ def _shaking(scope: Scope, soil: Soil) -> Shaking:
 
 
 @once
-def _factors(scope: Scope) -> tuple[list[LoadFactors], float]:
-    rows = [LoadFactors(**row) for row in tables(scope)["load_combinations"]]
-    return rows, tables(scope)["cross_share"] if is_skewed(scope) else 0.0
-
-
-@once
 def _infilled(scope: Scope) -> Vibration:
     return vibrate(with_struts(_frame(scope), panels(scope), elasticity(scope)), floor_masses(scope))
 
@@ -199,7 +199,7 @@ def _cuts_through(scope: Scope, member: Member) -> Cuts:
 
 
 @once
-def _gravity(scope: Scope) -> Floats:
+def _gravity(scope: Scope) -> MemberForces:
     found = weights(scope)
     floors = [FloorLoad(floor.loads.dead, floor.loads.imposed) for floor in found.floors]
     loads = point_loads(_frame(scope), found.parts, floors)
@@ -212,6 +212,13 @@ def _modal(scope: Scope) -> Floats:
 
 
 @_once_a_soil
-def _quake(scope: Scope, soil: Soil) -> Floats:
+def _forces(scope: Scope, soil: Soil) -> MemberForces:
     design, swayed = _shaking(scope, soil), response(scope, soil)
-    return quake_forces(bare(scope), _cuts(scope), _modal(scope), design, swayed, _method(scope))
+    x, y = quake_forces(bare(scope), _cuts(scope), _modal(scope), design, swayed, _method(scope))
+    return replace(_gravity(scope), quake_x=x, quake_y=y)
+
+
+@_once_a_soil
+def _combinations(scope: Scope, soil: Soil) -> tuple[Combination, ...]:
+    factors = [LoadFactors(**row) for row in tables(scope)["load_combinations"]]
+    return combine(_forces(scope, soil), factors, tables(scope)["cross_share"] if is_skewed(scope) else 0.0)

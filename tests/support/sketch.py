@@ -109,7 +109,7 @@ class Sketch:
         loads = point_loads(solution.frame, parts, [FloorLoad(dead, imposed)] * len(self.levels))
         cuts = cut_members(solution.frame)
         forces = cuts.under_gravity(under_gravity(solution, loads))
-        return lambda member: forces_in(member, cuts, forces, None)
+        return lambda member: forces_in(member, cuts, forces)
 
     def _end(self, point):
         spot = shapely.Point(point[:2])

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -28,8 +29,7 @@ from ifccheck.geometry.mesh import Floats, Point3
 from ifccheck.structure.members import Beam, Member, Wall
 
 
-@dataclass(frozen=True)
-class _Cut:
+class _Cut(NamedTuple):
     """A section of a member: the ends of the elements that it crosses, and the line that gives its axes."""
 
     station: float
@@ -47,10 +47,11 @@ class Cuts:
     from_springs: sparse.csr_array
     from_spans: sparse.csr_array
 
-    def under_gravity(self, gravity: Gravity) -> Floats:
-        """Indexed [dead or imposed, section, force]."""
+    def under_gravity(self, gravity: Gravity) -> MemberForces:
+        """At every section, with no earthquake."""
         forces = self.from_springs @ gravity.springs + self.from_spans @ gravity.handed.reshape(-1, 2)
-        return np.asarray(forces.T.reshape(2, -1, 6))
+        dead, imposed = forces.T.reshape(2, -1, 6)
+        return MemberForces(self.stations, dead, imposed, np.zeros_like(dead), np.zeros_like(dead))
 
 
 def cut_members(frame: Frame) -> Cuts:
@@ -115,29 +116,29 @@ def quake_forces(
     """Indexed [X or Y, section, force]: scaled CQC, plus the torsion of the worse design eccentricity."""
 
     def along(axis: Axis, forces: Sequence[float]) -> Floats:
-        peaks = modal * vibration.modes.amplitudes(axis, shaking.spectrum)
-        combined = cqc(peaks, vibration.modes.periods, method.damping) * response.along(axis).dynamic.scale
+        peaks = vibration.modes.amplitudes(axis, shaking.spectrum) * response.along(axis).dynamic.scale
+        combined = cqc(modal, vibration.modes.periods, method.damping, peaks)
         twisted = vibration.solution.spring_forces(twists(vibration.floors, axis, forces, method))
         return np.asarray(combined + np.abs(cuts.from_springs @ twisted).max(axis=1))
 
     return np.array([along("x", shaking.forces_x), along("y", shaking.forces_y)]).reshape(2, -1, 6)
 
 
-def forces_in(member: Member, cuts: Cuts, gravity: Floats, quake: Floats | None) -> MemberForces:
+def forces_in(member: Member, cuts: Cuts, whole: MemberForces) -> MemberForces:
+    """One member's part of the forces at every section."""
     rows = cuts.rows[member.id]
-    stations, (dead, imposed) = cuts.stations[rows], gravity[:, rows]
-    quake_x, quake_y = np.zeros_like(gravity[:, rows]) if quake is None else quake[:, rows]
+    stations, dead, imposed = whole.stations[rows], whole.dead[rows], whole.imposed[rows]
+    found = stations, dead, imposed, whole.quake_x[rows], whole.quake_y[rows]
     if not isinstance(member, Beam):
-        return MemberForces(stations, dead, imposed, quake_x, quake_y)
-    simple = (_simple_shears(member, float(stations[-1]), case) for case in (dead, imposed))
-    return MemberForces(stations, dead, imposed, quake_x, quake_y, *simple)
+        return MemberForces(*found)
+    span = stations.item(-1) if member.ends[0].support and member.ends[1].support else math.inf
+    return MemberForces(*found, _simple_shears(dead, span), _simple_shears(imposed, span))
 
 
-def _simple_shears(beam: Beam, span: float, forces: Floats) -> tuple[float, float]:
-    """The end shears without the part that the end moments cause. A cantilever keeps its own."""
-    is_span = all(end.support for end in beam.ends)
-    from_moments = (forces[-1, MOMENT_U] - forces[0, MOMENT_U]) / span if is_span else 0.0
-    return float(forces[0, SHEAR_V] - from_moments), float(from_moments - forces[-1, SHEAR_V])
+def _simple_shears(forces: Floats, span: float) -> tuple[float, float]:
+    """The end shears without the part that the end moments cause. A cantilever's span is infinite."""
+    from_moments = (forces.item(-1, MOMENT_U) - forces.item(0, MOMENT_U)) / span
+    return forces.item(0, SHEAR_V) - from_moments, from_moments - forces.item(-1, SHEAR_V)
 
 
 def combine(

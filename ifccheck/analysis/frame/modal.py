@@ -15,7 +15,7 @@ GRAVITY = 9.81
 # Modes whose squared frequencies are this close are one repeated mode, whose shapes may be any mix.
 REPEATED = 1e-3
 # Responses are summed over the modes that move this share of the mass, well past what is required.
-SUMMED_MASS = 0.995
+SUMMED_MASS = 0.99
 # The rules on modes look at this many in each direction.
 LEADING_MODES = 3
 
@@ -81,14 +81,19 @@ def natural_modes(stiffness: Floats, floors: Sequence[FloorMass]) -> Modes:
     return Modes(2 * np.pi / np.sqrt(squares), shapes, masses)
 
 
-def cqc(responses: Floats, periods: Floats, damping: float) -> Floats:
-    """The complete quadratic combination over the last dimension, which has the first modes."""
+def cqc(responses: Floats, periods: Floats, damping: float, amplitudes: Floats | None = None) -> Floats:
+    """The complete quadratic combination over the last dimension, which has the first modes.
+
+    Each mode's response is taken `amplitudes` times, if they are given.
+    """
     periods = periods[: responses.shape[-1]]
     ratio = periods[:, None] / periods
     correlation = (8 * damping**2 * (1 + ratio) * ratio**1.5) / (
         (1 - ratio**2) ** 2 + 4 * damping**2 * ratio * (1 + ratio) ** 2
     )
-    return np.asarray(np.sqrt(np.maximum(np.sum((responses @ correlation) * responses, axis=-1), 0)))
+    if amplitudes is not None:
+        correlation *= np.outer(amplitudes, amplitudes)
+    return np.asarray(np.sqrt(np.maximum(np.vecdot(responses @ correlation, responses), 0)))
 
 
 def _participation(shapes: Floats, masses: Floats) -> Floats:

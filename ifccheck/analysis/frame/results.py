@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -101,8 +101,7 @@ class Response:
         return self.x if axis == "x" else self.y
 
 
-@dataclass(frozen=True, eq=False)
-class Combination:
+class Combination(NamedTuple):
     """Factored forces. `gravity` is signed, and `quake` is a size that acts either way."""
 
     name: str

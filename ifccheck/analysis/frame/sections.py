@@ -61,6 +61,7 @@ def modulus(material: Material, elasticity: Elasticity) -> float:
     return mpa * KPA_PER_MPA
 
 
+@lru_cache(maxsize=1024)
 def rigidity(shape: Properties, material: Material, elasticity: Elasticity, cracked: float) -> Rigidity:
     """`cracked` is the share of the bending stiffness that concrete and masonry keep."""
     young = modulus(material, elasticity)
@@ -76,6 +77,7 @@ def rigidity(shape: Properties, material: Material, elasticity: Elasticity, crac
     )
 
 
+@lru_cache(maxsize=1024)
 def rectangle(width: float, depth: float) -> Properties:
     """A rectangle that is `width` along u."""
     short, long = sorted((width, depth))

@@ -41,6 +41,9 @@ class Kind(Enum):
     STRIP = auto()
 
 
+UPRIGHT = (Kind.COLUMN, Kind.PIER)
+
+
 @dataclass(eq=False, slots=True)
 class Line:
     """A straight member. `across` is its section's u axis, and `size` its extent along u and v.
@@ -58,10 +61,10 @@ class Line:
     rigidity: Rigidity
     free_share: float = 1.0
     stations: list[tuple[float, int]] = field(default_factory=list)
+    length: float = field(init=False)
 
-    @property
-    def length(self) -> float:
-        return math.dist(self.start, self.end)
+    def __post_init__(self) -> None:
+        self.length = math.dist(self.start, self.end)
 
     @property
     def first(self) -> int:
@@ -73,7 +76,7 @@ class Line:
 
     @property
     def is_upright(self) -> bool:
-        return self.kind in (Kind.COLUMN, Kind.PIER)
+        return self.kind in UPRIGHT
 
     def along(self, point: Point3) -> float:
         """How far from the start the line comes nearest to a point."""
@@ -109,7 +112,7 @@ class Link:
 
 
 class Skeleton:
-    """Lines, with their nodes gathered into joints."""
+    """Lines, with their nodes gathered into joints. `seated` are the feet of piers that bear on links."""
 
     def __init__(self) -> None:
         self.lines: list[Line] = []
@@ -117,6 +120,7 @@ class Skeleton:
         self.links: list[Link] = []
         self.points: list[Point3] = []
         self.fixed: set[int] = set()
+        self.seated: set[int] = set()
         self.in_walls: dict[str, list[Line]] = {}
         self._parents: list[int] = []
         self._walls: set[int] = set()
@@ -142,7 +146,7 @@ class Skeleton:
     def node_at(self, line: Line, point: Point3) -> int:
         """The line's node nearest to a point, which is made if there is none."""
         distance = line.along(point)
-        gap, node = min((abs(at - distance), node) for at, node in line.stations)
+        gap, node = min([(abs(at - distance), node) for at, node in line.stations])
         if gap > (SAME_LEVEL if line.is_upright else SAME_JOINT):
             node = self._node(line, line.at(distance))
             insort(line.stations, (distance, node))

@@ -9,8 +9,8 @@ from functools import cached_property
 
 import numpy as np
 from scipy import linalg, sparse
-from scipy.sparse.linalg import SuperLU, splu
 
+from ifccheck.analysis.frame.cholesky import Cholesky, factorise
 from ifccheck.analysis.frame.elements import stretching
 from ifccheck.analysis.frame.inputs import FloorMass
 from ifccheck.analysis.frame.model import Frame, unheld_floor
@@ -35,7 +35,7 @@ class Solution:
     stiffness: Floats
     freedoms: sparse.csr_array
     stretch: sparse.csr_array
-    inner: SuperLU
+    inner: Cholesky
     following: Floats
 
     @cached_property
@@ -62,14 +62,14 @@ def solve(frame: Frame, masses: Sequence[FloorMass]) -> Solution:
     """Raises `Unstable` if a floor is free to move."""
     freedoms = _freedoms(frame, masses)
     stretch = stretching(frame.elements, frame.points) @ freedoms
-    whole = sparse.csc_array(stretch.T @ (sparse.diags_array(frame.elements.springs.ravel()) @ stretch))
+    whole = sparse.csr_array(stretch.T @ (sparse.diags_array(frame.elements.springs.ravel()) @ stretch))
     count = 3 * len(masses)
     for freedom in np.flatnonzero(whole.diagonal()[:count] <= 0):
         raise unheld_floor(frame.building, freedom // 3 + 1)
-    whole = sparse.csc_array(whole + sparse.diags_array(PIVOT_GUARD * whole.diagonal()))
+    whole = sparse.csr_array(whole + sparse.diags_array(PIVOT_GUARD * whole.diagonal()))
     try:
-        inner = splu(whole[count:, count:], "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True})
-    except RuntimeError as error:
+        inner = factorise(whole[count:, count:])
+    except linalg.LinAlgError as error:
         raise Unstable(frame.lines, "the members' sizes give the frame no stiffness") from error
     coupling = whole[count:, :count]
     following = -inner.solve(coupling.toarray())

@@ -12,7 +12,7 @@ from ifccheck.analysis.frame.inputs import Elasticity
 from ifccheck.analysis.frame.sections import rectangle, rigidity
 from ifccheck.analysis.frame.skeleton import Ints, Kind, Line, Skeleton, level_normal, minus, moved
 from ifccheck.analysis.frame.walls import edges_of
-from ifccheck.geometry.mesh import Floats, Point3
+from ifccheck.geometry.mesh import Floats, Point2, Point3
 from ifccheck.project.words import Substance
 from ifccheck.structure.building import Building, Floor
 from ifccheck.structure.members import Slab
@@ -45,15 +45,19 @@ def add_strips(skeleton: Skeleton, building: Building, elasticity: Elasticity) -
     for slab in building.slabs:
         if slab.in_floor and slab.material.substance is Substance.CONCRETE and slab.thickness > 0:
             slabs[slab.storey].append(slab)
-    supports = _supports(skeleton)
     beams = _beam_directions(skeleton)
+    supports = _supports(skeleton, set(beams))
+    known: dict[tuple[Point2, ...], list[tuple[int, int, list[float]]]] = {}
     for floor in building.floors:
         here = supports[floor.elevation]
         if len(here) < 2 or not slabs[floor.number]:
             continue
+        plan = tuple(support.point[:2] for support in here)
+        if plan not in known:
+            known[plan] = _neighbours(np.array(plan))
         spans = [
             (here[i], here[j], sides)
-            for i, j, sides in _neighbours(np.array([support.point[:2] for support in here]))
+            for i, j, sides in known[plan]
             if _needs_strip(skeleton, beams, here[i], here[j])
         ]
         tree = shapely.STRtree([slab.plan for slab in slabs[floor.number]])
@@ -64,15 +68,14 @@ def add_strips(skeleton: Skeleton, building: Building, elasticity: Elasticity) -
                 _add_strip(skeleton, one, other, slabs[floor.number][index], width, elasticity)
 
 
-def _supports(skeleton: Skeleton) -> dict[float, list[_Support]]:
-    """By level: the heads of columns and piers, and the feet of those that continue none."""
+def _supports(skeleton: Skeleton, on_beams: set[int]) -> dict[float, list[_Support]]:
+    """By level: the heads of columns and piers, and the feet of those that stand only on the slab."""
     uprights = skeleton.of_kind(Kind.COLUMN, Kind.PIER)
-    heads = {skeleton.joint(line.last) for line in uprights}
-    bedded = {link.nodes[1] for link in skeleton.links}
+    held = on_beams | {skeleton.joint(line.last) for line in uprights}
     found: dict[float, list[_Support]] = defaultdict(list)
     for line in uprights:
         ends = [(line.end, line.last)]
-        if skeleton.joint(line.first) not in heads and line.first not in bedded:
+        if skeleton.joint(line.first) not in held and line.first not in skeleton.seated:
             ends.append((line.start, line.first))
         for point, node in ends:
             points = [point]

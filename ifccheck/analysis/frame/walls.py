@@ -105,6 +105,7 @@ def seat_piers(skeleton: Skeleton, piers: list[Line]) -> None:
     for pier, found in zip(piers, _under(piers, others, CONTACT), strict=True):
         for below, points in found.items():
             if below.kind is Kind.BEAM:
+                skeleton.seated.add(pier.first)
                 for point in dict.fromkeys((points[0], points[-1])):
                     skeleton.links.append(Link((pier.first, skeleton.node_at(below, point)), point))
             elif below.start[2] < pier.start[2] - SAME_LEVEL:
@@ -215,5 +216,6 @@ def _bed(skeleton: Skeleton, pier: Line, below: Line) -> float:
         direct, about_u, about_v = young * bed.area, young * bed.about_u, young * bed.about_v
         point = moved(pier.start, pier.across, (start + end) / 2)
         springs = (direct, direct, direct, about_v, about_u, about_v)
+        skeleton.seated.add(pier.first)
         skeleton.links.append(Link((below.last, pier.first), point, pier.across, springs))
     return max(shared, 0.0)

@@ -1,4 +1,4 @@
-"""The frame model against OpenSees. With -s, each test prints the difference that docs/verification.md gives."""
+"""The frame model against OpenSees. With -s, the tests print the figures of docs/verification.md."""
 
 from dataclasses import replace
 from itertools import pairwise
