@@ -9,7 +9,7 @@ from pathlib import Path
 from ifccheck.errors import CheckError
 from ifccheck.project.schedule.model import FORMAT, MemberKind
 
-TITLE = f"ifccheck schedule, format {FORMAT}"
+TITLE = f"ifccheck schedule format {FORMAT}"
 
 _LINKS = {"Links": "2L-8 @ 100/150", "Confined length": "1000", "Hook": "135/10d"}
 _LAPS = {"Lap length": "50d", "Lap start": "middle", "Lap share": "50%", "Lap link spacing": "100"}

@@ -1,6 +1,7 @@
 """Beams and columns from their drawn bars."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 
 import shapely
 from shapely import Geometry
@@ -48,6 +49,8 @@ FACE_DEPTH = 0.18
 BEAM_LAP_REACH = 4
 # A column's bars are not curtailed, and lap across a change of its size (m).
 COLUMN_LAP_REACH = 0.15
+# The cover and the beams' top bars take up this much (m) of a joint's top.
+TOP_COVER = 0.075
 
 
 def drawn_beam(beam: Beam, bars: Sequence[LocalBar], building: Building) -> BeamSteel | None:
@@ -60,7 +63,11 @@ def drawn_beam(beam: Beam, bars: Sequence[LocalBar], building: Building) -> Beam
     sloping = {bar for _, group in diagonals for bar in group}
     cage = _cage(pieces, outline(beam)) if links else outline(beam)
     runs = find_runs((bar for bar in bars if _may_run(bar) and bar not in sloping), cage, (0, beam.length))
-    splices = find_splices(runs, lambda diameter: BEAM_LAP_REACH * diameter)
+    splices = [
+        splice
+        for splice in find_splices(runs, lambda diameter: BEAM_LAP_REACH * diameter)
+        if not _ends_in_joint(splice, clear)
+    ]
     _, bottom, _, top = beam.section.outline.bounds
     reach = min(FACE_DEPTH, beam.section.depth / 3)
 
@@ -72,7 +79,7 @@ def drawn_beam(beam: Beam, bars: Sequence[LocalBar], building: Building) -> Beam
         for span, found in sections(runs, splices, clear)
     )
     is_drawn = _is_drawn(stretches)
-    if not (is_drawn or links):
+    if not (is_drawn or links or diagonals):
         return None
     main = [run for run in runs if face(run.section)]
     main_splices = [splice for splice in splices if face(splice.before.section)]
@@ -99,7 +106,9 @@ def drawn_column(column: Column, bars: Sequence[LocalBar], building: Building) -
     links = None
     if len(own) > 1:
         below = link_runs([found for found in sets if found[0] <= -TOUCH], end=0.0)
-        joint = link_runs([found for found in sets if found[0] >= clear[1] + TOUCH], clear[1], height)
+        joint = link_runs(
+            [found for found in sets if found[0] >= clear[1] + TOUCH], clear[1], height, TOP_COVER
+        )
         links = Links((*below, *link_runs(own, *clear), *joint), _first(own, clear))
 
     cage = _cage(pieces, outline(column)) if links else outline(column)
@@ -123,6 +132,12 @@ def drawn_column(column: Column, bars: Sequence[LocalBar], building: Building) -
 
 def _within(station: float, span: Span) -> bool:
     return span[0] - TOUCH < station < span[1] + TOUCH
+
+
+def _ends_in_joint(splice: Splice, clear: Span) -> bool:
+    """Bars that butt in a joint, or that are both bent into it, are anchored there and not lapped."""
+    is_beyond = min(splice.start, splice.end) > clear[1] or max(splice.start, splice.end) < clear[0]
+    return is_beyond and (splice.is_butt or (splice.before.is_bent_at_end and splice.after.is_bent_at_start))
 
 
 def _may_run(bar: LocalBar) -> bool:
@@ -193,16 +208,14 @@ def _share(runs: Sequence[Run], splices: Sequence[Splice], station: float) -> fl
 def _anchorages(
     runs: Sequence[Run], splices: Sequence[Splice], beam: Beam, clear: Span
 ) -> tuple[tuple[Anchorage, ...], tuple[Anchorage, ...]]:
-    """A bar that laps onto another at the face is anchored by that one."""
-    taken_over = {splice.after for splice in splices}, {splice.before for splice in splices}
-    at_start = (
-        anchorage(run, clear[0], -beam.ends[0].face, True)
-        for run in runs
-        if run.start < clear[0] + END_GAP < run.end and run not in taken_over[0]
-    )
-    at_end = (
-        anchorage(run, clear[1], beam.length + beam.ends[1].face, False)
-        for run in runs
-        if run.start < clear[1] - END_GAP < run.end and run not in taken_over[1]
-    )
-    return tuple(at_start), tuple(at_end)
+    """A bar that laps onto another is carried on by it, and is judged as a lap."""
+    lapped = {splice.after for splice in splices}, {splice.before for splice in splices}
+    far_faces = (-beam.ends[0].face, beam.length + beam.ends[1].face)
+
+    def at_end(end: int) -> Iterator[Anchorage]:
+        for run in runs:
+            if run.start < clear[end] + (-END_GAP if end else END_GAP) < run.end:
+                found = anchorage(run, clear[end], far_faces[end], at_start=not end)
+                yield replace(found, runs_through=True) if run in lapped[end] else found
+
+    return tuple(at_end(0)), tuple(at_end(1))

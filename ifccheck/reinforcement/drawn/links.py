@@ -103,10 +103,13 @@ def _girth(piece: Piece) -> float:
     return float(max(u) - min(u) + max(v) - min(v))
 
 
-def link_runs(sets: Sequence[Station], start: float | None = None, end: float | None = None) -> list[LinkRun]:
+def link_runs(
+    sets: Sequence[Station], start: float | None = None, end: float | None = None, cover: float = 0.0
+) -> list[LinkRun]:
     """The runs between some sets, carried on to a start and an end if those are given.
 
     The piece left over there is no closer than the spacing beside it, as the next set is beyond.
+    The last `cover` of it is no room for a link, and does not count.
     """
     if not sets:
         return []
@@ -116,7 +119,7 @@ def link_runs(sets: Sequence[Station], start: float | None = None, end: float | 
     if start is not None and first > start:
         gaps.insert(0, LinkRun(start, first, max(first - start, beside[0]), first_link))
     if end is not None and last < end:
-        gaps.append(LinkRun(last, end, max(end - last, beside[1]), last_link))
+        gaps.append(LinkRun(last, end, max(end - last - cover, beside[1], TOUCH), last_link))
     runs: list[LinkRun] = []
     for gap in gaps:
         if runs and abs(runs[-1].spacing - gap.spacing) < TOUCH / 2 and runs[-1].link == gap.link:

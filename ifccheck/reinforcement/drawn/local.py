@@ -9,15 +9,13 @@ import shapely
 from shapely import Geometry
 
 from ifccheck.geometry.mesh import Floats
-from ifccheck.reinforcement.drawn.placing import BarField, Indexes
+from ifccheck.reinforcement.drawn.placing import FOOT_REACH, BarField, Indexes
 from ifccheck.structure.members import Beam, Column, Wall
 
 Host = Beam | Column | Wall
 
 # Bars are looked for this far (m) past a member's ends, where they lap or butt with the next.
 END_REACH = 0.15
-# Links are followed this far (m) down into whatever a column stands on.
-FOOT_REACH = 1.5
 # Exports draw links a little proud of the concrete, as where a beam is flush with a column (m).
 PROUD = 0.03
 # A link's ends pass one another, and links stand upright in sloping beams, so its length along

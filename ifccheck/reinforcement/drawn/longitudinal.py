@@ -37,6 +37,14 @@ class Run:
     end: float
     section: SectionBar
 
+    @property
+    def is_bent_at_start(self) -> bool:
+        return 0 < self.first < len(self.bar.points) - 1
+
+    @property
+    def is_bent_at_end(self) -> bool:
+        return 0 < self.last < len(self.bar.points) - 1
+
     def at(self, station: float) -> tuple[float, float]:
         points = self.bar.points[min(self.first, self.last) : max(self.first, self.last) + 1]
         s, u, v = (points if self.first < self.last else points[::-1]).T

@@ -8,7 +8,9 @@ import shapely
 from numpy.typing import NDArray
 
 from ifccheck.geometry.mesh import Floats
+from ifccheck.geometry.solid import Prism
 from ifccheck.ifc.model import Bar, UnreadBar
+from ifccheck.project.words import Role
 from ifccheck.structure.building import Building
 
 Indexes = NDArray[np.intp]
@@ -17,6 +19,8 @@ Indexes = NDArray[np.intp]
 LAYER = 3.0
 # A centre line this far (m) outside a solid is still in it: stepped solids are not exact.
 SLACK = 0.02
+# A column's cage is followed this far (m) below its foot, into a footing that may not be drawn.
+FOOT_REACH = 1.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,6 +84,8 @@ def in_members(field: BarField, building: Building) -> NDArray[np.bool_]:
 
     parts = dict.fromkeys(part for member in building.members.values() for part in member.parts)
     prisms = [prism for part in parts for prism in part.solid.prisms if not prism.plan.is_empty]
+    feet = [part.solid.prisms[0] for part in parts if part.role is Role.COLUMN and part.solid.prisms]
+    prisms += [Prism(foot.bottom - FOOT_REACH, foot.bottom, foot.plan) for foot in feet]
     plans = shapely.bounds([prism.plan for prism in prisms]).reshape(-1, 4)
     levels = np.array([(prism.bottom, prism.top) for prism in prisms]).reshape(-1, 2)
     boxes = np.column_stack([plans[:, :2], levels[:, 0], plans[:, 2:], levels[:, 1]])
