@@ -9,7 +9,10 @@ MAX_ELEMENTS = 250_000
 """In one file, bars aside. A 32-storey tower has 10,000."""
 
 MAX_NESTING = 64
-"""Of placements, of mapped items and of parts within wholes. Exports nest under ten deep."""
+"""Of placements, and of parts within wholes. Exports nest under ten deep."""
+
+MAX_MAPPED_NESTING = 30
+"""Of mapped items. ifclite-geom drops those past 31 deep, and says nothing."""
 
 MAX_SHAPE_ITEMS = 1_000_000
 """In one shape with its mapped items unfolded. A short file can otherwise describe billions."""

@@ -50,7 +50,7 @@ def refuse_tangles(step: Step) -> None:
         return
     shapes = {shape: _REFERENCE.findall(items) for shape, items in _SHAPE.findall(step.outline)}
     shapes |= {item: [source] for item, source in _MAPPING.findall(step.outline)}
-    sizes = _unfold(shapes, _LINKS_A_MAPPING * limits.MAX_NESTING + 1, "mapped items", step.name)
+    sizes = _unfold(shapes, limits.MAX_MAPPED_NESTING, "mapped items", step.name, _LINKS_A_MAPPING)
     largest = max(sizes, key=sizes.__getitem__, default=None)
     if largest and sizes[largest] > limits.MAX_SHAPE_ITEMS:
         raise CheckError(
@@ -59,8 +59,9 @@ def refuse_tangles(step: Step) -> None:
         )
 
 
-def _unfold(links: Links, max_depth: int, what: str, name: str) -> dict[bytes, int]:
+def _unfold(links: Links, limit: int, what: str, name: str, links_a_level: int = 1) -> dict[bytes, int]:
     """How many ends each entity leads to."""
+    max_depth = (limit + 1) * links_a_level - 1
     sizes: dict[bytes, int] = {}
     depths: dict[bytes, int] = {}
 
@@ -76,7 +77,7 @@ def _unfold(links: Links, max_depth: int, what: str, name: str) -> dict[bytes, i
                 depth = max(depth, depths.get(target, 0))
         if len(path) + depth >= max_depth:
             raise CheckError(
-                f"{name} has {what} nested deeper than the limit of {limits.MAX_NESTING}, at "
+                f"{name} has {what} nested deeper than the limit of {limit}, at "
                 f"#{entity.decode()}. Ungroup them, and export the model again."
             )
         sizes[entity], depths[entity] = size, depth + 1

@@ -107,7 +107,7 @@ def _read_file(
         (contents,) = parsing
     except WorkerError as error:
         raise CheckError(
-            f"{step.name} could not be read: the IFC parser {error}. The file may be damaged; export it again."
+            f"{step.name} could not be read: the IFC parser {error}. It may be damaged; export it again."
         ) from None
     behind = 0.8 if fast else 0.1
     elements = meshing.complete(
