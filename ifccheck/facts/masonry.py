@@ -79,7 +79,7 @@ def is_floor_drawn(scope: Scope, wall: BearingWall) -> bool:
 def is_under_declared_slab(scope: Scope, band: Band) -> bool:
     declared = scope.project.masonry
     is_cast = declared.floors == "concrete-slab" and declared.precast is None
-    return is_cast and band.level is Level.ROOF and not is_floor_drawn(scope, band.wall)
+    return is_cast and band.is_under_floor and not is_floor_drawn(scope, band.wall)
 
 
 def for_storey(scope: Scope, diameters: Sequence[float] | None, storey: int) -> float | None:

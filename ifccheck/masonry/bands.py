@@ -1,7 +1,7 @@
 """Bands: where each wall should have one, what is drawn there, and where it breaks."""
 
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
@@ -11,7 +11,8 @@ from shapely import Geometry
 
 from ifccheck.geometry.axes import Axes
 from ifccheck.geometry.plan import mean_width, polygons, union
-from ifccheck.masonry.concrete import CRACK, IN_WALL, Block, cover, upright_cut, widths
+from ifccheck.masonry.axis import upright_cut
+from ifccheck.masonry.concrete import CRACK, IN_WALL, Block, cover, widths
 from ifccheck.masonry.crest import STEP
 from ifccheck.masonry.junctions import Crossing, Junction
 from ifccheck.masonry.stretches import Stretch, common, merged, middle, overlap, total, uncovered
@@ -49,7 +50,8 @@ class Band:
     """One wall's band, drawn or not. `levels` are where it lies or should; a gable's follows the crest.
 
     `covered` is all the concrete in its line, `slab` what a slab alone covers well enough, and
-    `pieces` what is drawn as a band or a beam.
+    `pieces` what is drawn as a band or a beam. `is_under_floor` means that a floor on the wall's top
+    would be at its level.
     """
 
     wall: BearingWall
@@ -60,6 +62,7 @@ class Band:
     slab: tuple[Stretch, ...]
     pieces: tuple[Piece, ...]
     breaks: tuple[Stretch, ...]
+    is_under_floor: bool = False
 
     def levels_at(self, along: float) -> Stretch:
         if self.level is not Level.GABLE:
@@ -78,8 +81,8 @@ class Band:
 
 
 def usual(levels: Iterable[float]) -> float | None:
-    """The commonest of some levels, to the centimetre; of those that tie, the lowest."""
-    listed = sorted(levels)
+    """The commonest of some levels, to the centimetre; of those that tie, the highest."""
+    listed = sorted(levels, reverse=True)
     counts = Counter(round(level, 2) for level in listed)
     return max(listed, key=lambda level: counts[round(level, 2)], default=None)
 
@@ -92,7 +95,7 @@ def clear_extent(wall: BearingWall, crossings: Sequence[Crossing]) -> Stretch:
             start = max(start, last)
         if last + REACH >= wall.extent[1]:
             end = min(end, first)
-    return (start, end) if end > start else wall.extent
+    return start, end
 
 
 def level_band(
@@ -111,7 +114,7 @@ def level_band(
     most = -1.0
     for levels in sorted({block.levels for block in lying}) or [best.levels]:
         there = [block for block in members if block.levels[0] <= middle(levels) <= block.levels[1]]
-        covered = merged([*cover(there, IN_WALL * 2 * wall.half), *slab], CRACK)
+        covered = merged([*cover(there, IN_WALL * wall.thickness), *slab], CRACK)
         breaks = uncovered(extent, covered, CRACK)
         if (length := extent[1] - extent[0] - total(breaks)) > most + CRACK:
             pieces = _pieces(wall, extent, [block for block in there if block in lying], blocks)
@@ -123,7 +126,7 @@ def level_band(
     return best
 
 
-def slab_cover(wall: BearingWall, zone: Stretch, blocks: Sequence[Block], bearing: float) -> list[Stretch]:
+def slab_cover(zone: Stretch, blocks: Sequence[Block], bearing: float) -> list[Stretch]:
     """Where level slabs in `zone` lie over at least `bearing` metres of the wall's thickness."""
     return cover([b for b in blocks if b.part.role is Role.SLAB and overlap(b.levels, zone) >= 0], bearing)
 
@@ -133,65 +136,72 @@ def pitched_cover(wall: BearingWall, slabs: Sequence[Part], axes: Axes, bearing:
     if not slabs:
         return []
     edge = max(bearing - wall.half - 1e-3, 0.0)
-    left, right = (union(upright_cut(wall, slab, axes, side) for slab in slabs) for side in (edge, -edge))
+    left, right = (
+        union(upright_cut(wall.axes, slab, axes, side) for slab in slabs) for side in (edge, -edge)
+    )
     return wall.crest.where(np.logical_and(_on_crest(wall, left), _on_crest(wall, right)))
 
 
 def gable_band(
     wall: BearingWall, extent: Stretch, blocks: Sequence[Block], slab: Sequence[Stretch], axes: Axes
 ) -> Band:
-    crest = wall.crest
+    crest, foot = wall.crest, float(wall.crest.levels.min())
     members = [block for block in blocks if block.part.role is not Role.SLAB]
     pieces, covered = [], list(slab)
     for part in dict.fromkeys(block.part for block in members):
         own = [block for block in members if block.part is part]
-        if part.solid.top < crest.eaves - NEAR_LEVEL:
+        if part.solid.top < foot - NEAR_LEVEL:
             continue
         widest = max(own, key=lambda block: block.across[1] - block.across[0])
         width = widest.across[1] - widest.across[0]
-        if width < IN_WALL * 2 * wall.half:
+        if width < IN_WALL * wall.thickness:
             continue
-        for section in polygons(upright_cut(wall, part, axes, middle(widest.across))):
+        for section in polygons(upright_cut(wall.axes, part, axes, middle(widest.across))):
             stretches = crest.where(_on_crest(wall, section))
             covered += stretches
-            if part.role is not Role.COLUMN and section.bounds[3] > crest.eaves + NEAR_LEVEL:
-                long = (stretch for stretch in stretches if stretch[1] - stretch[0] > CROSSING_PIECE)
+            if part.role is not Role.COLUMN and section.bounds[3] > foot + NEAR_LEVEL:
+                long = (
+                    common(found, extent) for found in stretches if overlap(found, extent) > CROSSING_PIECE
+                )
                 pieces += [Piece(part, stretch, width, _least_depth(section)) for stretch in long]
     # Where the crest comes down to the eaves, the roof band is the one that ties it.
-    covered = merged([*covered, *crest.where(crest.levels < crest.eaves + SHOWN_DEPTH)], STEP / 2)
+    covered = merged([*covered, *crest.where(crest.levels < foot + SHOWN_DEPTH)], STEP / 2)
     breaks = uncovered(extent, covered, STEP * 0.9)
-    levels = (crest.eaves, float(crest.levels.max()))
+    levels = (foot, float(crest.levels.max()))
     return Band(wall, Level.GABLE, extent, levels, tuple(covered), tuple(slab), tuple(pieces), tuple(breaks))
 
 
-def with_corners(bands: Mapping[BearingWall, Band], junctions: Iterable[Junction]) -> dict[BearingWall, Band]:
+def with_corners(bands: Sequence[Band], junctions: Iterable[Junction]) -> list[Band]:
     """One level's bands, with a break added wherever two reach a junction and are not joined in it."""
-    out = dict(bands)
-    commonest = usual(band.levels[0] for band in bands.values() if band.pieces)
+    on_wall: dict[BearingWall, list[Band]] = defaultdict(list)
+    for band in bands:
+        if band.level is not Level.GABLE:
+            on_wall[band.wall].append(band)
+    breaks = {band: list(band.breaks) for band in bands}
+    commonest = usual(band.levels[0] for band in bands if band.pieces) or 0.0
     for junction in junctions:
-        arrived = [
-            (c, bands[c.wall]) for c in junction.crossings if c.wall in bands and _reaches(bands[c.wall], c)
-        ]
-        if len({band for _, band in arrived}) < 2 or any(_holds(band.slab, c.at) for c, band in arrived):
+        arrived = [(c, band) for c in junction.crossings for band in on_wall[c.wall] if _reaches(band, c)]
+        if len({band.wall for _, band in arrived}) < 2 or any(_holds(b.slab, c.at) for c, b in arrived):
             continue
         is_filled = any(_holds(band.covered, c.at) for c, band in arrived)
-        ranked = sorted(arrived, key=lambda pair: abs(pair[1].levels[0] - (commonest or 0.0)))
-        apart = [pair for pair in ranked[1:] if _is_apart(pair[1], ranked[0][1])]
+        ranked = sorted(arrived, key=lambda pair: abs(pair[1].levels[0] - commonest))
+        apart = [pair for pair in ranked[1:] if _is_apart(pair[1], ranked[0][1], pair[0].at, ranked[0][0].at)]
         for crossing, band in apart or ([] if is_filled else ranked[-1:]):
-            known = out[band.wall]
-            out[band.wall] = replace(known, breaks=tuple(merged([*known.breaks, crossing.faces], CRACK)))
-    return out
+            breaks[band].append(crossing.faces)
+    return [replace(band, breaks=tuple(merged(breaks[band], CRACK))) for band in bands]
 
 
-def _is_apart(one: Band, other: Band) -> bool:
-    """Whether two drawn bands miss each other in level, on walls that rise to the same height."""
+def _is_apart(one: Band, other: Band, along_one: float, along_other: float) -> bool:
+    """Whether two drawn bands miss each other in level. Under roofs at two levels they have to."""
     if not one.pieces or not other.pieces or overlap(one.levels, other.levels) >= CRACK:
         return False
-    return one.level is not Level.ROOF or abs(one.wall.crest.eaves - other.wall.crest.eaves) < NEAR_LEVEL
+    step = abs(one.wall.crest.at(along_one) - other.wall.crest.at(along_other))
+    return one.level is not Level.ROOF or step < NEAR_LEVEL
 
 
 def _reaches(band: Band, crossing: Crossing) -> bool:
-    return all(overlap(gap, crossing.faces) < -CRACK for gap in band.breaks)
+    is_there = overlap(band.extent, crossing.faces) >= -REACH
+    return is_there and all(overlap(gap, crossing.faces) < -CRACK for gap in band.breaks)
 
 
 def _holds(stretches: Iterable[Stretch], along: float) -> bool:
@@ -211,7 +221,7 @@ def _pieces(
     """A piece's depth takes in the slab or band that is cast on it."""
     pieces = []
     for stretch, width in widths(lying):
-        if overlap(stretch, extent) <= CRACK or width < IN_WALL * 2 * wall.half:
+        if overlap(stretch, extent) <= CRACK or width < IN_WALL * wall.thickness:
             continue
         at = middle(common(stretch, extent))
         own = next(block for block in lying if block.along[0] <= at <= block.along[1])
@@ -219,7 +229,7 @@ def _pieces(
             block.levels
             for block in blocks
             if block.along[0] <= at <= block.along[1]
-            and overlap(block.across, own.across) >= IN_WALL * 2 * wall.half
+            and overlap(block.across, own.across) >= IN_WALL * wall.thickness
             and (block.part is own.part or block.part.role is Role.SLAB or _lies_along(block, blocks))
         ]
         low, high = max(merged([own.levels, *stack], 1e-3), key=lambda levels: overlap(levels, own.levels))

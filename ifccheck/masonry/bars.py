@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ifccheck.geometry.axes import Axes
 from ifccheck.geometry.mesh import Floats
 from ifccheck.ifc.model import Bar
-from ifccheck.masonry.bands import Band
+from ifccheck.masonry.bands import Band, Level
 from ifccheck.masonry.junctions import LEAST_LIMB, Junction
 from ifccheck.masonry.stretches import Stretch, common, merged
 from ifccheck.masonry.walls import REACH, BearingWall
@@ -96,7 +96,7 @@ def band_bars(band: Band, extent: Stretch, in_wall: Segments) -> BandBars | None
     """What is drawn in a stretch of a band, passing over its breaks; None if no long bar is."""
     drawn = merged(common(piece.extent, extent) for piece in band.pieces) or [extent]
     drawn = [(start, end) for start, end in drawn if end - start > 2 * END_COVER]
-    long = in_wall.running(0, RUNS_UP_GABLE if band.wall.crest.is_gable else RUNS)
+    long = in_wall.running(0, RUNS_UP_GABLE if band.level is Level.GABLE else RUNS)
     sections = [
         long.passing(0, along).within(2, band.levels_at(along))
         for start, end in drawn

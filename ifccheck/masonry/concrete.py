@@ -9,9 +9,7 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from ifccheck.geometry.axes import Axes
 from ifccheck.geometry.plan import polygons
-from ifccheck.geometry.slicing import cut
 from ifccheck.masonry.axis import clipped
 from ifccheck.masonry.stretches import Stretch, merged, middle, total, uncovered
 from ifccheck.masonry.walls import BearingWall
@@ -111,24 +109,15 @@ def is_framed(wall: BearingWall, blocks: Sequence[Block], opening: Opening) -> b
             block.levels
             for block in blocks
             if block.along[0] <= jamb <= block.along[1]
-            and block.across[1] - block.across[0] >= IN_WALL * 2 * wall.half
+            and block.across[1] - block.across[0] >= IN_WALL * wall.thickness
         ]
         if uncovered((opening.sill, opening.head), lining, CRACK):
             return False
     return True
 
 
-def upright_cut(wall: BearingWall, part: Part, building_axes: Axes, across: float) -> Geometry:
-    """A part's true section in the plane of a wall, as (along, level); its prisms would step a slope."""
-    mesh = part.element.mesh
-    if mesh is None:
-        return shapely.Polygon()
-    along, left, level = wall.axes.to_local(building_axes.to_local(mesh.vertices)).T
-    return cut(np.stack([along, level, -left], axis=1)[mesh.faces], -across)
-
-
 def _cover_at(wall: BearingWall, blocks: Sequence[Block], level: float) -> list[Stretch]:
-    return cover([b for b in blocks if b.levels[0] <= level <= b.levels[1]], IN_WALL * 2 * wall.half)
+    return cover([b for b in blocks if b.levels[0] <= level <= b.levels[1]], IN_WALL * wall.thickness)
 
 
 def _boxes(piece: Geometry) -> list[tuple[Stretch, Stretch]]:

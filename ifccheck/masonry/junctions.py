@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import shapely
 
 from ifccheck.geometry.mesh import Point2
-from ifccheck.masonry.axis import axes_of, station
+from ifccheck.masonry.axis import axes_of, half_width, station
 from ifccheck.masonry.stretches import Stretch, middle, overlap
 from ifccheck.masonry.walls import REACH, BearingWall, Line
 from ifccheck.structure.members import Wall
@@ -87,7 +87,7 @@ def _crossing(wall: BearingWall, other: Wall) -> Crossing | None:
     if sine < math.sin(LEAST_ANGLE):
         return None
     (s0, n0), (s1, n1) = station(wall.axes, other.start), station(wall.axes, other.end)
-    at, half = s0 - n0 * (s1 - s0) / (n1 - n0), other.thickness / 2 / sine
+    at, half = s0 - n0 * (s1 - s0) / (n1 - n0), half_width(other) / sine
     meets = (
         overlap(wall.extent, (at - half, at + half)) >= -REACH
         and overlap((-wall.half, wall.half), (min(n0, n1), max(n0, n1))) >= -REACH

@@ -11,7 +11,7 @@ from ifccheck.geometry.plan import filled, grown, polygons, union
 from ifccheck.masonry.axis import clipped
 from ifccheck.masonry.junctions import Crossing
 from ifccheck.masonry.stretches import Stretch, common, merged, middle, overlap, total, uncovered
-from ifccheck.masonry.walls import WIDEST_GAP, BearingWall, Line
+from ifccheck.masonry.walls import BearingWall, Line
 from ifccheck.structure.building import Building
 from ifccheck.structure.members import Opening
 from ifccheck.structure.part import Part
@@ -20,6 +20,10 @@ from ifccheck.structure.part import Part
 LEAST_PANEL = 0.3
 # A pilaster stands at least this far out from the face, and is no longer than this along it.
 PILASTER_DEPTH, PILASTER_LENGTH = 0.1, 1.0
+# Walls enclose a room across gaps as wide as the first size, or the second in a model of walls alone.
+WIDEST_GAP, WIDEST_BARE_GAP = 3.0, 4.5
+# A smaller hole through the roof, in m2, is a stair well or a shaft.
+LEAST_YARD = 16.0
 # Whether a wall is an outside wall is tested this far from its faces, beyond any outer leaf.
 BEYOND_CLADDING = 0.6
 # Openings that share less than this of their width or height are not above or beside each other,
@@ -89,11 +93,18 @@ class Pier:
 def enclosure(building: Building, storey: int) -> Geometry:
     """The plan that a storey's walls enclose, with doorways closed."""
     walls = union(wall.plan for wall in building.walls if wall.storey == storey)
-    inside = grown(filled(grown(walls, WIDEST_GAP / 2)), -WIDEST_GAP / 2)
-    floors = building.floors[max(storey - 2, 0) : storey]
-    # Closing doorways closes narrow yards too, and only the slabs show that those are open.
-    if floors and all(floor.has_slab for floor in floors):
-        inside = shapely.intersection(inside, filled(union(floor.outline for floor in floors)))
+    floors = building.floors[min(storey, len(building.floors)) - 1 :]
+    gap = WIDEST_GAP if floors[0].has_slab else WIDEST_BARE_GAP
+    inside = grown(filled(grown(walls, gap / 2)), -gap / 2)
+    # Closing doorways closes yards too, and only the slabs show that those are open to the sky.
+    if floors[0].has_slab:
+        roofed = union(
+            [*(floor.outline for floor in floors), *(s.plan for s in building.slabs if s.is_pitched)]
+        )
+        wells = (
+            hole for hole in polygons(shapely.difference(filled(roofed), roofed)) if hole.area < LEAST_YARD
+        )
+        inside = shapely.intersection(inside, union([roofed, *wells]))
     shapely.prepare(inside)
     return inside
 

@@ -49,7 +49,8 @@ def surroundings_of(
         ties = [part for part in near if can_tie(part) and (slabs_tie or part.role is not Role.SLAB)]
         found[wall] = Surroundings(
             tuple(blocks_in(wall, (part for part in ties if part not in sloping))),
-            tuple(part for part in ties if part in sloping),
+            # A roof plane of no stated material is as likely to be tiles or sheets as concrete.
+            tuple(part for part in ties if part in sloping and not part.material.is_assumed),
             tuple(part for part in near if _is_overhead(wall, part)),
             tuple(part for part in near if part.role in (Role.COLUMN, Role.BEARING_WALL)),
             tuple(

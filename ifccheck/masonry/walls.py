@@ -9,7 +9,7 @@ import shapely
 
 from ifccheck.geometry.axes import Axes
 from ifccheck.geometry.mesh import Point2
-from ifccheck.masonry.axis import axes_of, point_at, station
+from ifccheck.masonry.axis import axes_of, half_width, point_at, station
 from ifccheck.masonry.crest import Crest, crest_of, read_crest
 from ifccheck.masonry.stretches import Stretch, overlap
 from ifccheck.project.words import Role, Substance
@@ -19,13 +19,16 @@ from ifccheck.structure.part import Part
 
 # Walls within this angle of each other, whose thicknesses overlap, can be one line.
 IN_LINE = math.radians(2)
-# A gap in a line up to the first size is a joint, a post or a cross wall. Up to the second it is
-# an opening of the storey's full height, and beyond that there are two lines.
-JOINT, WIDEST_GAP = 0.5, 3.0
+# A gap in a line up to this size is a joint, a post or a cross wall.
+JOINT = 0.5
 # Ends that are drawn this far short of another wall still meet it.
 REACH = 0.1
 # Smaller voids are sleeves, chases and pockets.
 LEAST_OPENING_AREA, LEAST_OPENING_SIDE = 0.1, 0.12
+# A strip of wall thinner than this between two lights is a transom, and they are one opening.
+TRANSOM = 0.07
+# No floor is deeper than this.
+FLOOR_DEPTH = 0.6
 # A void this tall is a door, and its sill shows where people stand.
 DOOR = 1.9
 
@@ -34,22 +37,21 @@ DOOR = 1.9
 class BearingWall:
     """One storey of a wall. `axes` lie on its centre line and count distance as the whole line does.
 
-    `extent` takes in any gap that is left before the next wall of the line. `floor` is the level
-    that people stand on, and `thickness` that of the masonry alone.
+    `floor` is the level that people stand on, and `half` is half the width of the solid, finishes included.
     """
 
     member: Wall
-    thickness: float
     axes: Axes
     extent: Stretch
+    half: float
     floor: float
     crest: Crest
     openings: tuple[Opening, ...]
 
     @property
-    def half(self) -> float:
-        """Half the thickness of the solid, finishes included."""
-        return self.member.thickness / 2
+    def thickness(self) -> float:
+        """Of the masonry alone."""
+        return self.member.thickness
 
     def point(self, along: float, across: float = 0.0) -> Point2:
         return point_at(self.axes, along, across)
@@ -66,7 +68,7 @@ class BearingWall:
 
 @dataclass(frozen=True, eq=False)
 class Line:
-    """Walls that continue each other, in order."""
+    """Walls that continue each other, in order, though their thickness or material changes."""
 
     walls: tuple[BearingWall, ...]
 
@@ -83,23 +85,24 @@ def is_bearing_masonry(wall: Wall) -> bool:
     return wall.role is Role.BEARING_WALL and wall.material.substance is Substance.MASONRY
 
 
-def masonry_thickness(wall: Wall) -> float:
-    """A wall's thickness without its plaster, insulation and cavity."""
-    return wall.thickness
+def reaches_floor(building: Building, wall: Wall) -> bool:
+    """Whether a wall rises to the floor over its storey, or to that floor's underside."""
+    return wall.storey <= len(building.floors) and wall.top > building.level(wall.storey) - FLOOR_DEPTH
 
 
 def lines_of(building: Building, walls: Sequence[Wall]) -> list[Line]:
     """The lines that one storey's bearing walls form."""
-    storey = walls[0].storey
-    floor = _floor_level(building, walls)
-    others = shapely.STRtree([wall.plan for wall in building.walls if wall.storey == storey])
-    joined = nx.Graph()
-    joined.add_nodes_from(range(len(walls)))
-    plans = [wall.plan for wall in walls]
-    for i, j in shapely.STRtree(plans).query(plans, "dwithin", WIDEST_GAP).T.tolist():
-        if i < j and _continues(walls[i], walls[j], others):
-            joined.add_edge(i, j)
-    return [_line([walls[i] for i in sorted(chain)], floor) for chain in nx.connected_components(joined)]
+    floor, plans = _floor_level(building, walls), [wall.plan for wall in walls]
+    joined = nx.utils.UnionFind(range(len(walls)))
+    for i, j in shapely.STRtree(plans).query(plans, "dwithin", JOINT).T.tolist():
+        if i < j and _continues(walls[i], walls[j]):
+            joined.union(i, j)
+    lines = []
+    for chain in sorted(map(sorted, joined.to_sets())):
+        shared = axes_of(max((walls[i] for i in chain), key=lambda wall: wall.length))
+        placed = (_placed(walls[i], shared, floor, building) for i in chain)
+        lines.append(Line(tuple(sorted(placed, key=lambda wall: wall.extent))))
+    return lines
 
 
 def _floor_level(building: Building, walls: Sequence[Wall]) -> float:
@@ -117,45 +120,18 @@ def _floor_level(building: Building, walls: Sequence[Wall]) -> float:
     )
 
 
-def _continues(one: Wall, other: Wall, others: shapely.STRtree) -> bool:
+def _continues(one: Wall, other: Wall) -> bool:
     axes = axes_of(one)
-    if abs(math.sin(axes.angle - axes_of(other).angle)) > math.sin(IN_LINE):
-        return False
     (start, left), (end, right) = sorted((station(axes, other.start), station(axes, other.end)))
-    offset = left if start > 0 else right
-    gap = -overlap((0.0, one.length), (start, end))
-    if abs(offset) > (one.thickness + other.thickness) / 2 - 0.02 or gap < -JOINT:
-        return False
-    if overlap((one.bottom, one.top), (other.bottom, other.top)) < JOINT:
-        return False
-    if gap <= JOINT:
-        return True
-    near, far = (one.length, start) if start > 0 else (end, 0.0)
-
-    def walls_at(along: float, reach: float) -> int:
-        return len(others.query(shapely.Point(point_at(axes, along)), "dwithin", reach))
-
-    if any(walls_at(near + share * (far - near), 0.0) for share in (0.25, 0.5, 0.75)):
-        return False
-    # Where both ends turn a corner, the gap is a passage or a yard between two boxes.
-    reach = max(one.thickness, other.thickness) / 2 + REACH
-    return gap <= WIDEST_GAP and min(walls_at(near, reach), walls_at(far, reach)) <= 1
+    return (
+        abs(math.sin(axes.angle - axes_of(other).angle)) <= math.sin(IN_LINE)
+        and abs(left if start > 0 else right) < half_width(one) + half_width(other) - REACH / 4
+        and abs(overlap((0.0, one.length), (start, end))) <= JOINT
+        and overlap((one.bottom, one.top), (other.bottom, other.top)) >= JOINT
+    )
 
 
-def _line(members: list[Wall], floor: float) -> Line:
-    shared = axes_of(max(members, key=lambda member: member.length))
-    walls = sorted((_placed(member, shared, floor) for member in members), key=lambda wall: wall.extent)
-    for i, following in enumerate(walls[1:]):
-        wall = walls[i]
-        start, end = max(earlier.extent[1] for earlier in walls[: i + 1]), following.extent[0]
-        if end - start > JOINT:
-            head = min(wall.crest.at(start), following.crest.at(end))
-            gap = Opening(start, end, max(floor, wall.member.bottom), head)
-            walls[i] = replace(wall, extent=(wall.extent[0], end), openings=(*wall.openings, gap))
-    return Line(tuple(walls))
-
-
-def _placed(member: Wall, shared: Axes, floor: float) -> BearingWall:
+def _placed(member: Wall, shared: Axes, floor: float, building: Building) -> BearingWall:
     (first, left), (last, right) = station(shared, member.start), station(shared, member.end)
     sense = 1.0 if last >= first else -1.0
     openings = [
@@ -167,13 +143,28 @@ def _placed(member: Wall, shared: Axes, floor: float) -> BearingWall:
         for o in member.openings
         if o.width * o.height >= LEAST_OPENING_AREA and min(o.width, o.height) >= LEAST_OPENING_SIDE
     ]
-    stations, levels = crest_of(member)
+    stations, levels = crest_of(member, building.axes)
+    extent = (min(first, last), max(first, last))
+    is_under_floor = reaches_floor(building, member)
     return BearingWall(
         member,
-        masonry_thickness(member),
         Axes(point_at(shared, 0.0, (left + right) / 2), shared.angle),
-        (min(first, last), max(first, last)),
+        extent,
+        half_width(member),
         floor,
-        read_crest(first + sense * stations, levels),
-        tuple(sorted(openings, key=lambda o: (o.start, o.sill))),
+        read_crest(first + sense * stations, levels, extent, is_under_floor),
+        tuple(sorted(_without_transoms(openings), key=lambda o: (o.start, o.sill))),
     )
+
+
+def _without_transoms(openings: list[Opening]) -> list[Opening]:
+    whole: list[Opening] = []
+    for light in sorted(openings, key=lambda opening: opening.sill):
+        for i, under in enumerate(whole):
+            is_in_line = max(abs(light.start - under.start), abs(light.end - under.end)) < TRANSOM
+            if is_in_line and light.sill - under.head < TRANSOM:
+                whole[i] = replace(under, head=light.head)
+                break
+        else:
+            whole.append(light)
+    return whole

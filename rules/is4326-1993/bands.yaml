@@ -64,7 +64,7 @@ rules:
     The lintel band ties the walls into a box and carries each wall's sideways load to the cross walls. Loose lintels
     do neither.
   remedy: >-
-    Add a lintel band {width} wide and {depth} deep, with {bars} bars of {diameter} and {link} links at
+    For cross walls {band.span} apart, add a lintel band {width} wide and {depth} deep, with {bars} bars of {diameter} and {link} links at
     {link_spacing}, at the level of the door and window heads and joined to the bands of the cross walls.
   examples:
     given: {band.level: lintel, band.span: 4 m, building.masonry_category: E, building.has_mild_bars: false,
@@ -85,10 +85,13 @@ rules:
   group: [bars, diameter]
   message: >-
     {count} {count|stretch|stretches} of bearing wall, {actual} long, {count|has|have} neither a band under the floor
-    or roof nor a cast slab bearing on {count|it|them}; {cite} asks for one or the other.
+    or roof nor a cast slab on {table.definitions["slab_bearing_share"]:percent} of {count|its|their} thickness; {cite} asks for one or the other.
+  undetermined: >-
+    No floor or roof is drawn over {count} bearing {count|wall|walls}. {cite} asks for a band under any that is
+    not a cast concrete slab.
   why: Joists, trusses and precast units rest on the walls without tying them, so the walls spread and drop them.
   remedy: >-
-    Add a band {width} wide and {depth} deep just under the floor or roof, with {bars} bars of {diameter} and {link}
+    For cross walls {band.span} apart, add a band {width} wide and {depth} deep just under the floor or roof, with {bars} bars of {diameter} and {link}
     links at {link_spacing}. Or carry a cast concrete slab over at least
     {round_up(table.definitions["slab_bearing_share"] * width, 5 * mm)} of the wall's thickness.
   examples:
@@ -137,6 +140,9 @@ rules:
   message: >-
     {count} {count|stretch|stretches} of bearing wall, {actual} long, {count|has|have} no plinth band; {cite} asks for
     one on unreinforced footings in soft or uneven soil.
+  undetermined: >-
+    No plinth band is drawn under {count} {count|stretch|stretches} of bearing wall. {cite} asks for one if the footings
+    are unreinforced and the soil is soft or uneven.
   why: Unreinforced strips follow the ground as it settles, and crack the walls over them.
   remedy: >-
     Add a plinth band {width} wide and {depth} deep on the foundation wall, with {bars} bars of {diameter} and {link}

@@ -2,7 +2,8 @@ tables:
   # Bending tension across the bed joints, in mortar M1 or richer and in M2, and its rise under
   # earthquake. These are IS 1905's, from recall.
   bed_joint_tension: {rich: 0.07 MPa, lean: 0.05 MPa, earthquake_factor: 1.3333}
-  wall_limits: {thickness: 200 mm, span: 8 m}
+  # A framed wall is "about 150 mm" with its plaster; we take that as half a brick.
+  wall_limits: {thickness: 200 mm, framed_thickness: 115 mm, span: 8 m}
 
 define:
   is_thin: bearing_wall.thickness < table.wall_limits["thickness"]
@@ -57,8 +58,7 @@ rules:
   severity: error
   for: bearing_wall
   let:
-    # A framed wall is "about 150 mm" with its plaster; we take that as half a brick.
-    least: 115 * mm if bearing_wall.has_posts else table.wall_limits["thickness"]
+    least: table.wall_limits["framed_thickness" if bearing_wall.has_posts else "thickness"]
   require: bearing_wall.thickness >= least
   message: "{count} bearing {count|wall is|walls are} {actual} thick; {cite} asks for {limit}."
   why: A thin wall is thrown out of its plane long before it fails in shear.
@@ -77,7 +77,7 @@ rules:
   source: text
   severity: error
   for: bearing_wall
-  when: is_thin and bearing_wall.has_posts
+  when: is_thin and bearing_wall.has_posts and bearing_wall.thickness >= table.wall_limits["framed_thickness"]
   let:
     spacing: 1500 * mm
     storeys: "2"
@@ -117,6 +117,8 @@ rules:
   source: text
   severity: warning
   for: wall_panel
+  # Our own choice: a knee wall as low as this is held by the floor that it stands on.
+  when: wall_panel.greatest_height > 1 * m
   require: wall_panel.span <= table.wall_limits["span"] or building.has_calculated_walls
   message: "{count} {count|panel spans|panels span} {actual} between cross walls; {cite} goes up to {limit}."
   why: The bands carry a wall's sideways load to the cross walls, and the standard sizes them for short spans only.
@@ -124,9 +126,10 @@ rules:
     Add a cross wall, pilaster or buttress at least every {limit}, or have an engineer calculate the wall and its
     bands (masonry.long_walls_calculated in the project file).
   examples:
-    given: {building.has_calculated_walls: false}
+    given: {building.has_calculated_walls: false, wall_panel.greatest_height: 3 m}
     pass: [{wall_panel.span: 8 m}, {wall_panel.span: 9 m, building.has_calculated_walls: true}]
     fail: {wall_panel.span: 8.01 m}
+    not_applicable: {wall_panel.greatest_height: 0.6 m}
 
 - id: is4326.wall-out-of-plane
   title: A thin, tall or unheld wall resists bending out of its plane
@@ -134,10 +137,10 @@ rules:
   source: unconfirmed
   severity: warning
   for: wall_panel
-  when: is_thin or bearing_wall.height > 3.5 * m or not bearing_wall.is_held_at_top
+  when: is_thin or wall_panel.greatest_height > 3.5 * m or not bearing_wall.is_held_at_top
   let:
     weight: bearing_wall.unit_weight
-    height: bearing_wall.height
+    height: wall_panel.greatest_height
     # The tension in a strip that spans up the wall, less its own weight at the worst section.
     upright: >-
       6 / 8 * ah * weight * height ** 2 / bearing_wall.thickness - weight * height / 2
@@ -161,15 +164,15 @@ rules:
             bearing_wall.thickness: 230 mm, bearing_wall.is_held_at_top: true, wall_panel.span: 6 m,
             wall_panel.is_held_at_both_ends: true}
     pass:
-    - {bearing_wall.height: 3.6 m}
-    - {bearing_wall.height: 4 m, building.mortar_grade: M1}
-    - {bearing_wall.height: 5 m, wall_panel.span: 2.8 m}
+    - {wall_panel.greatest_height: 3.6 m}
+    - {wall_panel.greatest_height: 4 m, building.mortar_grade: M1}
+    - {wall_panel.greatest_height: 5 m, wall_panel.span: 2.8 m}
     fail:
-    - {bearing_wall.height: 5 m}
-    - {bearing_wall.height: 4 m, building.mortar_grade: M2}
-    - {bearing_wall.height: 3 m, bearing_wall.is_held_at_top: false}
-    not_applicable: {bearing_wall.height: 3.5 m}
-    undetermined: {bearing_wall.height: 4 m}
+    - {wall_panel.greatest_height: 5 m}
+    - {wall_panel.greatest_height: 4 m, building.mortar_grade: M2}
+    - {wall_panel.greatest_height: 3 m, bearing_wall.is_held_at_top: false}
+    not_applicable: {wall_panel.greatest_height: 3.5 m}
+    undetermined: {wall_panel.greatest_height: 4 m}
 
 - id: is4326.free-standing-wall
   title: A free-standing wall has a safety factor of 1.5 against tipping over

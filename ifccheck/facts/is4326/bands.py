@@ -1,7 +1,6 @@
 """Bands: their breaks, sections and steel."""
 
 import math
-import re
 
 from ifccheck.engine.vocabulary import FLAG, NUMBER, TEXT, Assumed, Missing
 from ifccheck.facts.is4326.building import NEEDS_FLOORS
@@ -20,13 +19,13 @@ from ifccheck.masonry.bands import Level, Piece
 from ifccheck.masonry.bars import BandBars, band_bars
 from ifccheck.masonry.concrete import CRACK
 from ifccheck.masonry.stretches import overlap, uncovered
-from ifccheck.project.words import Substance
+from ifccheck.project.words import Role, Substance
 
 NEEDS_BAND_STEEL = "the bars and links of the bands, drawn or declared (masonry.bands in the project file)"
 NEEDS_GRADE = "the grade of the bands' concrete (in the model, or materials.concrete in the project file)"
 NEEDS_FOOTINGS = "the footings, drawn or named in the project file (masonry.footings)"
 
-PLAIN = re.compile(r"\bpcc\b|plain|unreinforced|mass concrete|lean|unbewehrt|ongewapend", re.IGNORECASE)
+UNNAMED_SLAB = "Slabs of no stated material are taken to be cast concrete, which stands in for a band."
 
 
 @BAND_RUN.fact("mm")
@@ -34,7 +33,11 @@ def gap(it: Of[BandRun]) -> float | Assumed:
     """The length of the break, or 0. A concrete beam, or a slab that bears well, serves as a band."""
     scope, band = it.scope, it.item.band
     if it.item.gap is None:
-        return 0.0
+        slabs = (
+            block.part for block in masonry(scope).around[band.wall].blocks if block.part.role is Role.SLAB
+        )
+        is_assumed = band.slab and not band.pieces and any(part.material.is_assumed for part in slabs)
+        return Assumed(0.0, UNNAMED_SLAB) if is_assumed else 0.0
     if is_declared(scope, band):
         return declared(0.0, f"bands.{band.level}")
     if is_under_declared_slab(scope, band):
@@ -73,11 +76,8 @@ def is_on_masonry_footing(it: Of[BandSpan]) -> bool | Assumed:
     footings = masonry(it.scope).around[it.item.band.wall].footings
     given = it.scope.project.masonry.footings
     if footings and given != "masonry":
-        return all(
-            part.material.substance is Substance.MASONRY
-            or PLAIN.search(f"{part.material.name} {part.element.name}")
-            for part in footings
-        )
+        materials = (part.material for part in footings)
+        return all(it.substance is Substance.MASONRY or it.variety == "plain concrete" for it in materials)
     return declared_or_missing(given and given == "masonry", "footings", NEEDS_FOOTINGS)
 
 

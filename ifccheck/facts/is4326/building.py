@@ -73,7 +73,7 @@ def height_to_ridge(scope: Scope) -> float:
     """From the base to the top floor, or to the ridge of a pitched roof."""
     building, roof = scope.building, _roof(scope)
     tops = [part.solid.top for slab in building.slabs if slab.is_pitched for part in slab.parts]
-    tops += [wall.member.top for wall in masonry(scope).walls if wall.crest.is_gable]
+    tops += [wall.member.top for wall in masonry(scope).walls if wall.crest.rakes]
     tops += [part.solid.top for part in (*roof.framing, *roof.covering) if roof.is_trussed]
     return max([building.floors[-1].elevation, *tops]) - building.base
 

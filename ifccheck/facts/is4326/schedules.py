@@ -44,27 +44,28 @@ def schedules(scope: Scope, judgement: Judgement) -> list[Table]:
 def _bands(scope: Scope, judgement: Judgement) -> Table:
     columns, links = {}, ""
     for level, title in BAND_TITLES.items():
-        runs: dict[Band, list[Check]] = defaultdict(list)
+        runs: dict[BearingWall, list[tuple[Check, Band]]] = defaultdict(list)
         for check, run in _checks(scope, judgement, f"{level}-band"):
-            runs[run.band].append(check)
+            runs[run.band.wall].append((check, run.band))
             links = f" Links are {_mm(check, 'link')} mm at {_mm(check, 'link_spacing')} mm."
-        columns[title] = {band.wall: _band_cell(band, checks) for band, checks in runs.items()}
+        columns[title] = {wall: _band_cell(found) for wall, found in runs.items()}
     note = f"Width x depth, with the long bars, in millimetres.{links} Carry the bars round every corner."
     return _by_wall(scope, "Bands needed", columns, note)
 
 
-def _band_cell(band: Band, checks: Sequence[Check]) -> str:
-    if not uncovered(band.extent, band.slab, CRACK):
+def _band_cell(runs: Sequence[tuple[Check, Band]]) -> str:
+    checks, bands = [check for check, _ in runs], [band for _, band in runs]
+    if not any(uncovered(band.extent, band.slab, CRACK) for band in bands):
         return "The slab serves"
     check, outcomes = checks[0], {check.outcome for check in checks}
     width, depth, diameter = (_mm(check, name) for name in ("width", "depth", "diameter"))
     section = f"{width} x {depth}, {_mm(check, 'bars', '')} bars of {diameter}"
     if Outcome.FAIL in outcomes:
-        state = "broken" if band.pieces or band.slab else "missing"
+        state = "broken" if any(band.pieces for band in bands) else "missing"
     elif Outcome.UNDETERMINED in outcomes:
         state = "if needed"
     else:
-        state = "declared" if band.breaks else "drawn"
+        state = "declared" if any(band.breaks for band in bands) else "drawn"
     return f"{section} ({state})"
 
 

@@ -1,20 +1,17 @@
 """Bearing walls and their panels."""
 
-import re
 from itertools import pairwise
 
 from ifccheck.engine.vocabulary import FLAG, NUMBER, Assumed
 from ifccheck.facts.is4326.declared import declared
 from ifccheck.facts.is4326.kinds import BEARING_WALL, WALL_PANEL, Of
 from ifccheck.facts.masonry import is_declared, is_floor_drawn, masonry
+from ifccheck.facts.scope import Scope
 from ifccheck.masonry.bands import Level
 from ifccheck.masonry.concrete import CRACK, posts
 from ifccheck.masonry.panels import Panel
 from ifccheck.masonry.stretches import Stretch, middle, overlap
-from ifccheck.masonry.surroundings import RISE
-from ifccheck.masonry.walls import REACH, BearingWall
-
-HOLLOW = re.compile(r"hollow|hohlblock|\bhcb\b|空心", re.IGNORECASE)
+from ifccheck.masonry.walls import FLOOR_DEPTH, REACH, BearingWall
 
 
 @BEARING_WALL.fact("mm")
@@ -26,13 +23,7 @@ def thickness(it: Of[BearingWall]) -> float:
 @BEARING_WALL.fact("m")
 def height(it: Of[BearingWall]) -> float:
     """From floor to floor, or to its own top where no floor is there."""
-    wall, building = it.item, it.scope.building
-    if (
-        wall.member.storey <= len(building.floors)
-        and wall.member.top > building.level(wall.member.storey) - RISE
-    ):
-        return max(wall.member.top, building.level(wall.member.storey)) - wall.floor
-    return wall.member.top - wall.floor
+    return _height(it.scope, it.item, it.item.member.top)
 
 
 @BEARING_WALL.fact(NUMBER)
@@ -53,7 +44,7 @@ def is_hollow_block(it: Of[BearingWall]) -> bool | Assumed:
     given = it.scope.project.masonry.hollow_blocks
     if given is not None:
         return declared(given, "hollow_blocks")
-    return bool(HOLLOW.search(it.item.member.material.name))
+    return it.item.member.material.variety == "hollow block"
 
 
 @BEARING_WALL.fact(FLAG)
@@ -61,12 +52,12 @@ def is_held_at_top(it: Of[BearingWall]) -> bool | Assumed:
     """Whether a floor, a roof or an unbroken band lies along its top."""
     scope, wall = it.scope, it.item
     found = masonry(scope)
-    last = Level.GABLE if wall.crest.is_gable else Level.ROOF
-    bands = [band for band in found.bands if band.wall is wall and band.level is last]
-    if found.around[wall].overhead or any(not band.breaks for band in bands):
+    bands = [band for band in found.bands if band.wall is wall and band.level in (Level.ROOF, Level.GABLE)]
+    broken = [band for band in bands if band.breaks]
+    if found.around[wall].overhead or (bands and not broken):
         return True
-    if any(is_declared(scope, band) for band in bands):
-        return declared(True, f"bands.{last}")
+    if broken and all(is_declared(scope, band) for band in broken):
+        return declared(True, f"bands.{broken[0].level}")
     if is_floor_drawn(scope, wall):
         return False
     return Assumed(True, "Floors and roofs that are not drawn are taken to hold the tops of the walls.")
@@ -106,6 +97,13 @@ def span(it: Of[Panel]) -> float:
     return it.item.span
 
 
+@WALL_PANEL.fact("m")
+def greatest_height(it: Of[Panel]) -> float:
+    """As its wall's height, taken where the panel is tallest."""
+    wall = it.item.wall
+    return _height(it.scope, wall, wall.crest.highest(it.item.extent))
+
+
 @WALL_PANEL.fact(FLAG)
 def is_held_at_both_ends(it: Of[Panel]) -> bool:
     """Whether it has a cross wall at each end."""
@@ -116,6 +114,13 @@ def is_held_at_both_ends(it: Of[Panel]) -> bool:
 def clear_length(it: Of[Panel]) -> float:
     """Between the faces of its cross walls."""
     return 1000 * it.item.length
+
+
+def _height(scope: Scope, wall: BearingWall, top: float) -> float:
+    building, storey = scope.building, wall.member.storey
+    if storey <= len(building.floors) and top > building.level(storey) - FLOOR_DEPTH:
+        top = max(top, building.level(storey))
+    return top - wall.floor
 
 
 def _posts(it: Of[BearingWall]) -> list[Stretch]:
