@@ -35,7 +35,7 @@ def _option(flag: str, value: str | None, text: str) -> Any:
 
 
 Models = Annotated[
-    list[Path], typer.Argument(metavar="MODEL...", help="IFC files. Several are one federated project.")
+    list[Path], typer.Argument(metavar="MODEL", help="IFC files. Several are one federated project.")
 ]
 ProjectFile = Annotated[Path | None, _option("--project", "FILE", "The project file. Flags win over it.")]
 Zone = Annotated[str | None, _option("--zone", "ZONE", "The seismic zone: II, III, IV or V.")]

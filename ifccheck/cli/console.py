@@ -46,7 +46,9 @@ def progress_bar() -> Iterator[Callable[[str, float], None]]:
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
+    from ifccheck.report.text import plain
+
     columns = TextColumn("{task.description:<24}", markup=False), BarColumn(), TimeElapsedColumn()
     with Progress(*columns, console=Console(stderr=True), transient=True, refresh_per_second=4) as bar:
         task = bar.add_task("Starting", total=1.0)
-        yield lambda stage, done: bar.update(task, description=stage, completed=done, refresh=True)
+        yield lambda stage, done: bar.update(task, description=plain(stage), completed=done, refresh=True)

@@ -1,5 +1,6 @@
 """The `ifccheck` command. Commands import the heavy libraries when they run, so help is instant."""
 
+import gc
 import io
 import sys
 from collections.abc import Sequence
@@ -14,10 +15,13 @@ from ifccheck.cli import rules
 from ifccheck.cli.check import check
 from ifccheck.cli.console import complain
 from ifccheck.cli.ids import ids
+from ifccheck.cli.inspect import init, inspect
 from ifccheck.errors import CheckError
 
 COULD_NOT_CHECK = 2
 INTERRUPTED = 130
+# A check makes millions of objects and frees few, so frequent collections only cost time.
+OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 app = typer.Typer(
     help="Check an IFC building model against IS 1893, IS 4326 and IS 13920.",
@@ -28,6 +32,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
 )
 app.command(no_args_is_help=True)(check)
+app.command(no_args_is_help=True)(inspect)
+app.command(no_args_is_help=True)(init)
 app.add_typer(rules.app, name="rules")
 app.command()(ids)
 
@@ -49,6 +55,7 @@ def _common(
 
 def main(args: Sequence[str] | None = None) -> None:
     """Run a command and exit with its status. No error ends in a traceback."""
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows code page lacks most of the letters that a model's names may hold.

@@ -35,7 +35,7 @@ def assemble(survey: Survey, rulebook: Rulebook, judgement: Judgement, details: 
         project=project,
         files=tuple(map(_file, site.model.files)),
         packs=tuple(map(pack_info, rulebook.packs)),
-        assumptions=assumptions(survey, findings),
+        assumptions=assumptions(survey, judgement),
         notes=notes(survey),
         buildings=tuple(map(building_figures, survey.scopes)),
         findings=findings,
@@ -44,7 +44,7 @@ def assemble(survey: Survey, rulebook: Rulebook, judgement: Judgement, details: 
         left_out=left_out,
         schedules=schedules(survey, judgement),
         bars=Bars(read=bars.read, placed=bars.placed),
-        elements=tuple(map(_element, site.readings)),
+        elements=tuple(map(element_info, site.readings)),
         details=details,
     )
 
@@ -73,7 +73,7 @@ def _file(file: SourceFile) -> FileInfo:
     )
 
 
-def _element(reading: Reading) -> ElementInfo:
+def element_info(reading: Reading) -> ElementInfo:
     element = reading.element
     return ElementInfo(
         guid=element.guid,

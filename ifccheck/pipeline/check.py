@@ -9,6 +9,7 @@ from ifccheck.engine.judge import judge
 from ifccheck.engine.rulebook import load_rulebook
 from ifccheck.errors import CheckError
 from ifccheck.facts.catalogue import KINDS
+from ifccheck.facts.reinforcement import unmatched_rows
 from ifccheck.facts.scope import Survey
 from ifccheck.ifc.read import read_model, warm_up
 from ifccheck.pipeline.assemble import assemble
@@ -67,6 +68,7 @@ def check(
     model = read_model(model_files, lambda stage, done: progress(stage, 0.05 + 0.3 * done))
     progress("Finding the structure", 0.35)
     survey = Survey(understand(model, settings), settings, rulebook.tables, schedule)
+    unmatched_rows(survey)  # A schedule that contradicts itself is refused here, not by each rule.
     progress("Analysing and checking", 0.6)
     judgement = judge(rulebook, survey, settings.waivers if waivers else ())
     progress("Gathering the findings", 0.9)

@@ -20,7 +20,7 @@ def details(survey: Survey, judgement: Judgement, inputs: Iterable[Path], previo
         tuple(path.absolute() for path in inputs),
         previous and previous.absolute(),
         partial(_bodies, survey.site),
-        partial(_members, survey),
+        partial(members, survey),
         partial(_checks, judgement),
     )
 
@@ -48,7 +48,7 @@ def _storey(building: Building, part: Part) -> int:
     return sum(building.level(floor) < middle for floor in range(len(building.floors) + 1))
 
 
-def _members(survey: Survey) -> tuple[MemberDetail, ...]:
+def members(survey: Survey) -> tuple[MemberDetail, ...]:
     return tuple(_member(scope, m) for scope in survey.scopes for m in scope.building.members.values())
 
 

@@ -1,13 +1,12 @@
 """What the packs have to say beside their findings: assumptions, notes and schedules."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 
 from ifccheck.engine.results import Judgement
 from ifccheck.facts import frame, is1893, is4326, is13920
 from ifccheck.facts.reinforcement import unmatched_rows
 from ifccheck.facts.scope import Scope, Survey
 from ifccheck.facts.table import Table
-from ifccheck.report.findings import Finding
 from ifccheck.report.model import Schedule
 
 ASSUMPTIONS: tuple[Callable[[Scope], Iterable[str]], ...] = (
@@ -17,7 +16,7 @@ ASSUMPTIONS: tuple[Callable[[Scope], Iterable[str]], ...] = (
 )
 
 
-def assumptions(survey: Survey, findings: Sequence[Finding]) -> tuple[str, ...]:
+def assumptions(survey: Survey, judgement: Judgement) -> tuple[str, ...]:
     """Each once. One that does not hold for every building starts with the names of those it holds for."""
     holders: dict[str, list[str]] = {}
     for scope in survey.scopes:
@@ -28,7 +27,9 @@ def assumptions(survey: Survey, findings: Sequence[Finding]) -> tuple[str, ...]:
         text if len(names) == len(survey.scopes) else f"{', '.join(names)}: {text}"
         for text, names in holders.items()
     ]
-    others = [text for finding in findings for text in finding.assumptions if text not in holders]
+    of_findings = [text for finding in judgement.findings for text in finding.notes]
+    of_passes = [text for result in judgement.results.values() for text in result.notes]
+    others = [text for text in (*of_findings, *of_passes) if text not in holders]
     return tuple(dict.fromkeys([*zone, *by_building, *others]))
 
 

@@ -53,7 +53,9 @@ def rule_info(rule: results.Rule) -> RuleInfo:
 
 def rule_result(result: results.RuleResult) -> RuleResult:
     counts = {outcome.value: result.counts[outcome] for outcome in results.Outcome}
-    return RuleResult.model_validate({**dict(rule_info(result.rule)), "counts": counts})
+    return RuleResult.model_validate(
+        {**dict(rule_info(result.rule)), "counts": counts, "assumptions": result.notes}
+    )
 
 
 def waiver_use(given: waiver.Waiver, use: results.WaiverUse | None) -> WaiverUse:

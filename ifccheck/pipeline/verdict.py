@@ -10,6 +10,11 @@ from ifccheck.report.words import tally
 
 # These are built to standards of their own, which no pack covers.
 UNCOVERED = {System.STEEL_FRAME: "steel", System.TIMBER: "timber", System.MIXED: "mixed"}
+# Every rule that could be an error is left open for the elements that these find.
+UNSEEN = {
+    "model.no-geometry": "the elements that have no solid",
+    "model.implausible-size": "the elements of implausible size",
+}
 
 
 def verdict(
@@ -46,6 +51,10 @@ def _doubts(
     if skipped:
         were = "was" if len(skipped) == 1 else "were"
         doubts.append(f"{counted(len(skipped), 'rule')} that could be an error {were} left out.")
+    if unseen := [
+        words for rule, words in UNSEEN.items() if any(f.rule == rule and f.stands for f in findings)
+    ]:
+        doubts.append(f"The rules could not be applied to {listed(unseen)}.")
     if kinds:
         doubts.append(f"The standards for {listed(kinds)} construction are not checked.")
     return doubts

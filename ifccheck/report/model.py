@@ -83,6 +83,8 @@ class RuleInfo(Record):
 class RuleResult(RuleInfo):
     counts: dict[Literal["pass", "fail", "undetermined", "not_applicable"], int]
     """Subjects by outcome. Waived ones keep their outcome."""
+    assumptions: tuple[str, ...] = ()
+    """The defaults, estimates and declarations that its passes rest on."""
 
 
 class WaiverUse(Waiver):

@@ -12,7 +12,7 @@ from ifccheck.report import words
 from ifccheck.report.figures import BuildingFigures, SeismicFigures
 from ifccheck.report.findings import SEVERITIES, Finding
 from ifccheck.report.model import Report
-from ifccheck.report.text import capitalised, counted, first_few, listed, plain, shortened
+from ifccheck.report.text import capitalised, counted, first_few, first_sentence, listed, plain, shortened
 
 # About two screens in all. The written reports have the rest.
 MOST_IN_FULL = 6
@@ -40,7 +40,7 @@ def summary(report: Report, written: Sequence[Path] = ()) -> RenderableType:
         f"Since {report.revision.previous}" if report.revision else "": _changes(report),
         "Not checked": _unchecked(report),
         "Waivers": _waivers(report),
-        "Assumed": _lines(report.assumptions),
+        "Assumed": _lines(report.assumptions, most=2 * MOST_LINES),
         "Written": [_row("", str(path)) for path in written],
     }
     parts: list[RenderableType] = [_title(report), _verdict(report)]
@@ -104,16 +104,17 @@ def _failures(report: Report) -> Iterator[Row]:
         seen[finding.rule, finding.severity] += 1
     standing.sort(key=lambda f: (SEVERITIES.index(f.severity), f.change == "unchanged", turns[f.id]))
     for finding in standing[:MOST_IN_FULL]:
-        yield _severity(finding), _headline(finding, "bold")
+        yield _severity(finding), _change(finding) + _text(finding.message, "bold")
         place = words.where(report, finding)
         yield from [_row("", place)] if place else []
         yield _row("", finding.remedy, "green")
         yield _row("", f"{finding.rule}, {words.citation(finding)}", "dim")
     for finding in standing[MOST_IN_FULL : MOST_IN_FULL + MOST_IN_BRIEF]:
         doubt = ", limit unconfirmed" if finding.source == "unconfirmed" else ""
-        yield _severity(finding), _headline(finding) + _text(f" ({finding.rule}{doubt})", "dim")
+        brief = _text(first_sentence(finding.message)) + _text(f" ({finding.rule}{doubt})", "dim")
+        yield _severity(finding), _change(finding) + brief
     if rest := standing[MOST_IN_FULL + MOST_IN_BRIEF :]:
-        rules = first_few(list(dict.fromkeys(finding.rule for finding in rest)), MOST_LINES, ", ")
+        rules = first_few(list(dict.fromkeys(finding.rule for finding in rest)), 2 * MOST_LINES, ", ")
         yield _row("", f"The full report also has {words.tally(rest)}: {rules}.", "dim")
 
 
@@ -121,16 +122,16 @@ def _severity(finding: Finding) -> Text:
     return _text(finding.severity, f"bold {COLOURS[finding.severity]}")
 
 
-def _headline(finding: Finding, style: str = "") -> Text:
+def _change(finding: Finding) -> Text:
     change = "" if finding.change in (None, "unchanged") else f"{finding.change.upper()}: "
-    return _text(change, "bold magenta") + _text(finding.message, style)
+    return _text(change, "bold magenta")
 
 
 def _changes(report: Report) -> Iterator[Row]:
     if report.revision:
         yield _row("", words.changes(report))
         for past in [past for past in report.revision.ended if not past.earlier][:MOST_LINES]:
-            yield _row(past.ending or "", past.message, "dim")
+            yield _row(past.ending or "", first_sentence(past.message), "dim")
 
 
 def _unchecked(report: Report) -> Iterator[Row]:
@@ -152,7 +153,9 @@ def _unchecked(report: Report) -> Iterator[Row]:
 def _waivers(report: Report) -> Iterator[Row]:
     waived = [(finding, finding.waiver) for finding in report.findings if finding.waiver]
     for finding, waiver in waived[:MOST_LINES]:
-        yield _row(finding.severity, f"{finding.message} ({finding.rule}) {words.waived(waiver)}")
+        yield _row(
+            finding.severity, f"{first_sentence(finding.message)} ({finding.rule}) {words.waived(waiver)}"
+        )
     if rest := waived[MOST_LINES:]:
         yield _row("", f"Also waived: {listed(dict.fromkeys(finding.rule for finding, _ in rest))}", "dim")
     yield from _lines([words.idle_waiver(use) for use in report.waivers if use.state != "used"])

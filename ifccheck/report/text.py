@@ -34,5 +34,9 @@ def shortened(text: str, most: int) -> str:
     return text if len(text) <= most else f"{text[: most - 3].rstrip()}..."
 
 
+def first_sentence(text: str) -> str:
+    return re.split(r"(?<=\.) (?=[A-Z][a-z])", text, maxsplit=1)[0]
+
+
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]

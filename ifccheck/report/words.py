@@ -57,16 +57,28 @@ def building_name(report: Report, index: int | None) -> str:
 
 def where(report: Report, finding: Finding, most: int = 3) -> str:
     """The building, the floors and the first few places."""
-    storeys = floors(i.floor for i in finding.instances if i.floor is not None)
+    storeys = floors(i.floor for i in finding.instances if i.floor and not _names_its_floor(i))
     area = ", ".join(filter(None, [building_name(report, finding.building), storeys]))
     whole = {building.name for building in report.buildings}
     labels = list(dict.fromkeys(i.label for i in finding.instances if i.label and i.label not in whole))
-    return ": ".join(filter(None, [capitalised(area), first_few(labels, most)]))
+    return capitalised(": ".join(filter(None, [area, first_few(labels, most)])))
 
 
 def instance_line(instance: Instance) -> str:
-    place = ", ".join(filter(None, [instance.label, floors([instance.floor] if instance.floor else [])]))
+    place = ", ".join(
+        filter(
+            None,
+            [
+                instance.label,
+                floors([instance.floor] if instance.floor and not _names_its_floor(instance) else []),
+            ],
+        )
+    )
     return ": ".join(filter(None, [place, instance.working]))
+
+
+def _names_its_floor(instance: Instance) -> bool:
+    return instance.label.lower().partition(",")[0] in (f"storey {instance.floor}", f"floor {instance.floor}")
 
 
 def citation(cited: Finding | RuleInfo) -> str:
@@ -82,12 +94,7 @@ def idle_waiver(use: WaiverUse) -> str:
     """Why a waiver had no effect."""
     building = "" if use.building is None else f"building {use.building + 1}"
     place = listed(filter(None, [use.element, floors([use.floor] if use.floor else []), building]))
-    why = {
-        "unused": "matches no finding",
-        "expired": f"expired on {use.expires}",
-        "ignored": "was not applied, as asked",
-    }
-    return f"The waiver of {use.rule} for {place}, by {use.by}, {why[use.state]}."
+    return f"The waiver of {use.rule} for {place}, by {use.by}, is {use.state}. {use.remark}".strip()
 
 
 def changes(report: Report) -> str:

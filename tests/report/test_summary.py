@@ -43,7 +43,9 @@ def test_an_incomplete_check_says_what_it_needs_and_never_reads_as_a_pass(capsys
 
 
 def test_waivers_and_rules_left_out_stay_in_view(capsys):
-    idle = WaiverUse(**{**dict(WAIVER), "expires": "2020-01-01"}, state="expired")
+    idle = WaiverUse(
+        **{**dict(WAIVER), "expires": "2020-01-01"}, state="expired", remark="It expired on 2020-01-01."
+    )
     text = " ".join(
         shown(capsys, FRAME.finding("A1/1", waiver=WAIVER), waivers=[idle], left_out=[MASS]).split()
     )

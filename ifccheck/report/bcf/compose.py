@@ -10,8 +10,8 @@ from ifccheck.report.bcf.viewpoint import viewpoint
 from ifccheck.report.findings import Finding, PastFinding
 from ifccheck.report.model import Report
 from ifccheck.report.snapshots.studio import PALETTES, Studio, palette
-from ifccheck.report.snapshots.view import camera
-from ifccheck.report.text import plain, plain_lines, shortened
+from ifccheck.report.snapshots.view import camera, region_corners
+from ifccheck.report.text import first_sentence, plain, plain_lines, shortened
 
 # Importers want an address. This domain is reserved, so it can never be anyone's.
 AUTHOR = "ifccheck@ifccheck.invalid"
@@ -27,7 +27,9 @@ VOCABULARY = {
 # Several tools refuse a title of over 255 characters, and cut long descriptions.
 LONGEST_TITLE = 200
 MOST_PLACES = 12
-MOST_RULES = 20
+MOST_IN_FULL = 8
+# Viewers slow down with thousands of lines.
+MOST_OUTLINES = 100
 
 
 def level(finding: Finding | PastFinding) -> str:
@@ -48,7 +50,7 @@ def open_topic(report: Report, findings: Sequence[Finding], studio: Studio, now:
 def ended_topic(report: Report, pasts: Sequence[PastFinding], studio: Studio, now: str) -> Topic:
     """For findings that have ended, where the file with their topic is not at hand."""
     first = pasts[0]
-    title = f"Needs {first.needs}" if first.needs else first.message
+    title = f"Needs {first.needs}" if first.needs else first_sentence(first.message)
     lead = f"This needs {first.needs}.\n\nWaiting for it:\n" if first.needs else ""
     topic = _topic(report, pasts, title, lead + "\n".join(past.message for past in pasts), now)
     unknown = {"remedy": "", "reference": "", "source": "text"}
@@ -89,20 +91,25 @@ def _failure(report: Report, finding: Finding) -> tuple[str, str]:
         f"Rule: {rule.id}, {finding.reference}. {rule.why} {words.SOURCES[finding.source]}".strip(),
         _bullets("Assumed:", finding.assumptions),
     ]
-    title = f"{building}: {finding.message}" if building else finding.message
+    title = ": ".join(filter(None, [building, first_sentence(finding.message)]))
     return title, "\n\n".join(filter(None, paragraphs))
 
 
 def _request(report: Report, findings: Sequence[Finding]) -> tuple[str, str]:
     needs = findings[0].needs
-    rules = [report.rule(name) for name in dict.fromkeys(finding.rule for finding in findings)]
-    lines = [f"{rule.title} ({rule.id}, {words.citation(rule)})" for rule in rules]
-    if len(findings) <= MOST_RULES:
-        lines = [f"{f.message} ({f.rule}, {words.citation(f)})" for f in findings]
+    lead = f"This needs {needs}."
+    if len(findings) <= MOST_IN_FULL:
+        lines = [
+            f"{f.message} {f.remedy} ({f.rule}, {words.citation(f)})".replace(f"{lead} ", "")
+            for f in findings
+        ]
+    else:
+        cited = {finding.rule: words.citation(finding) for finding in findings}
+        lines = [f"{report.rule(rule).title} ({rule}, {citation})" for rule, citation in cited.items()]
     paragraphs = [
-        f"This needs {needs}.",
+        lead,
         _bullets("Waiting for it:", lines),
-        f"Remedy: Give {needs}, and check again. Until then these are not passes.",
+        "Remedy: Supply what is needed, and check again. Until then, none of these counts as met.",
     ]
     return f"Needs {needs}", "\n\n".join(paragraphs)
 
@@ -122,6 +129,7 @@ def _with_view(topic: Topic, findings: Sequence[Finding], studio: Studio) -> Top
         palette(findings)["mid"]: selected,
         PALETTES["related"]["mid"]: scene.guids(subject.related) if named else (),
     }
-    guid, content = viewpoint(topic.guid, camera(scene, subject), selected, colours, subject.regions)
+    boxes = [region_corners(region, subject.angle) for region in subject.regions[:MOST_OUTLINES]]
+    guid, content = viewpoint(topic.guid, camera(scene, subject), selected, colours, boxes)
     files = {VIEWPOINT: content, SNAPSHOT: studio.png(findings), **topic.files}
     return replace(topic, views=(View(guid, VIEWPOINT, SNAPSHOT),), files=files)

@@ -58,7 +58,8 @@ def ended(held: Topic, pasts: Sequence[PastFinding], now: str) -> Topic:
         return topic
     labels = (*(label for label in held.labels if label not in ENDINGS), ending)
     status = CLOSED if past.is_closed else held.status
-    return _remarked(replace(topic, labels=labels, status=status), ENDINGS[ending], now)
+    remark = "Settled: no rule waits for this now." if past.needs and past.is_closed else ENDINGS[ending]
+    return _remarked(replace(topic, labels=labels, status=status), remark, now)
 
 
 def united(one: Topic, other: Topic) -> Topic:

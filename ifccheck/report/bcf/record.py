@@ -14,6 +14,7 @@ from ifccheck.report.bcf.topic import Snippet, Topic
 from ifccheck.report.bcf.viewpoint import is_own, selection
 from ifccheck.report.findings import SEVERITIES, PastFinding, Record, Spot
 from ifccheck.report.identity import digest
+from ifccheck.report.text import first_sentence
 from ifccheck.report.words import ENDINGS
 
 RECORD = "ifccheck.json"
@@ -54,7 +55,9 @@ def as_written(topic: Topic) -> tuple[bool, bool]:
     """Whether the title, and the description, are still the check's own."""
     tag = _TAG.search(topic.description)
     if not tag:
-        return topic.title in {finding.message for finding in findings_of(topic)}, not topic.description
+        return topic.title in {
+            first_sentence(finding.message) for finding in findings_of(topic)
+        }, not topic.description
     return tag["title"] == _seal(topic.title), tag["words"] == _seal(untagged(topic.description))
 
 

@@ -3,14 +3,13 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 
-import numpy as np
 from lxml import etree
 
+from ifccheck.geometry.mesh import Floats
 from ifccheck.report.bcf import xml
 from ifccheck.report.bcf.xml import IFC_GUID, Node, element, fields
-from ifccheck.report.findings import Point
 from ifccheck.report.identity import derived_guid
-from ifccheck.report.snapshots.view import ASPECT, BOX_EDGES, VERTICAL_FIELD, Camera, box_corners
+from ifccheck.report.snapshots.view import ASPECT, BOX_EDGES, VERTICAL_FIELD, Camera
 
 # In degrees. Version 2.1 allows no other field of view.
 FIELDS_IN_2_1 = (45.0, 60.0)
@@ -21,7 +20,7 @@ def viewpoint(
     camera: Camera,
     selected: Sequence[str],
     colours: Mapping[str, Sequence[str]],
-    regions: Iterable[tuple[Point, Point]],
+    boxes: Sequence[Floats],
 ) -> tuple[str, bytes]:
     """The GUID and the file, in version 3.0. `colours` has IFC GUIDs by a colour such as "#c8191f"."""
     root = etree.Element("VisualizationInfo")
@@ -38,9 +37,9 @@ def viewpoint(
     lens = element(root, "PerspectiveCamera")
     _points(lens, CameraViewPoint=camera.position, CameraDirection=camera.direction, CameraUpVector=camera.up)
     fields(lens, FieldOfView=f"{VERTICAL_FIELD:g}", AspectRatio=f"{ASPECT:.6f}")
-    if boxes := [box_corners(np.array(region)).tolist() for region in regions]:
+    if boxes:
         lines = element(root, "Lines")
-        for corners in boxes:
+        for corners in (box.round(3).tolist() for box in boxes):
             for start, end in BOX_EDGES:
                 _points(element(lines, "Line"), StartPoint=corners[start], EndPoint=corners[end])
     guid = _own_guid(topic, root)

@@ -1,5 +1,6 @@
 """The model's solids, and which of them a finding is about."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -8,10 +9,15 @@ from functools import cached_property
 import numpy as np
 
 from ifccheck.geometry.mesh import Floats
-from ifccheck.report.findings import Finding, Point
+from ifccheck.report.findings import Finding, Instance, Point
 from ifccheck.report.model import Report
 
 Indexes = tuple[int, ...]
+
+# In metres. A fault this far from its element's middle concerns only a part of it.
+OFF_CENTRE = 1.4
+# More would hide what they point at.
+MOST_PINS = 12
 
 
 @dataclass(frozen=True)
@@ -19,7 +25,8 @@ class Subject:
     """What a picture shows, as indexes of bodies.
 
     `faulty` are to be changed and `related` are concerned. Where a finding names no element,
-    `area` has its floors, or else `is_whole` is set. `setting` is the buildings around them.
+    `area` has its floors, or else `is_whole` is set; `levels` are the foot and head of those floors.
+    `setting` is the buildings around them. `pins` are places that colour alone would not show.
     """
 
     faulty: Indexes
@@ -29,6 +36,7 @@ class Subject:
     setting: Indexes
     regions: tuple[tuple[Point, Point], ...]
     pins: tuple[Point, ...]
+    levels: tuple[float, float] | None
     angle: float
 
     @property
@@ -40,7 +48,7 @@ class Scene:
     def __init__(self, report: Report) -> None:
         self.bodies = report.details.bodies
         self.known = {element.guid for element in report.elements}
-        self._angles = [building.axes_angle_deg for building in report.buildings]
+        self._buildings = report.buildings
         self._by_guid = defaultdict(list)
         for index, body in enumerate(self.bodies):
             self._by_guid[body.guid].append(index)
@@ -57,7 +65,7 @@ class Scene:
         storeys = {(f.building, i.floor) for f in findings for i in f.instances if i.floor}
         buildings = {f.building for f in findings} | {self.bodies[i].building for i in faulty | related}
         setting = self._setting(buildings)
-        area = [] if faulty else [i for i in setting if i not in related and self._is_in(i, storeys)]
+        area = [] if faulty or related else [i for i in setting if self._is_in(i, storeys)]
         is_named = bool(storeys) or any(i.element or i.related or i.region for i in instances)
         building = min((index for index in buildings if index is not None), default=0)
         return Subject(
@@ -67,21 +75,18 @@ class Scene:
             is_whole=bool(findings) and not is_named,
             setting=setting,
             regions=tuple(dict.fromkeys(i.region for i in instances if i.region)),
-            pins=tuple(
-                dict.fromkeys(
-                    i.point for i in instances if i.point and not i.region and i.element not in self._by_guid
-                )
-            ),
-            angle=self._angles[building] if self._angles else 0.0,
+            pins=self._pins([i for i in instances if not i.region]),
+            levels=None if faulty else self._levels(storeys),
+            angle=self._buildings[building].axes_angle_deg if self._buildings else 0.0,
         )
 
     def box(self, bodies: Indexes) -> Floats:
         boxes = self.boxes[list(bodies)] if bodies else np.zeros((1, 2, 3))
         return np.array([boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)])
 
-    def focus(self, subject: Subject) -> Floats:
+    def focus(self, subject: Subject, with_related: bool = False) -> Floats:
         """The box around what is at fault."""
-        bodies = subject.faulty or subject.marked
+        bodies = subject.faulty if subject.faulty and not with_related else subject.marked
         points = [*(corner for region in subject.regions for corner in region), *subject.pins]
         if not bodies and (subject.is_whole or not points):
             bodies = subject.setting
@@ -90,6 +95,32 @@ class Scene:
 
     def guids(self, bodies: Indexes) -> tuple[str, ...]:
         return tuple(dict.fromkeys(self.bodies[index].guid for index in bodies))
+
+    def _pins(self, instances: Sequence[Instance]) -> tuple[Point, ...]:
+        """Points that have no solid, or that single out a part of theirs, such as a corner of a slab."""
+        points = defaultdict(list)
+        for instance in instances:
+            if instance.point:
+                points[instance.element].append(instance.point)
+        pins: dict[Point, None] = {}
+        for guid, own in points.items():
+            bodies = tuple(self._find([guid]))
+            if not bodies or math.dist(np.mean(own, axis=0), self.box(bodies).mean(axis=0)) > OFF_CENTRE:
+                pins.update(dict.fromkeys(own))
+            if len(pins) > MOST_PINS:
+                return ()
+        return tuple(pins)
+
+    def _levels(self, storeys: set[tuple[int | None, int]]) -> tuple[float, float] | None:
+        floors = [
+            floor
+            for building, number in storeys
+            if building is not None and building < len(self._buildings)
+            for floor in self._buildings[building].floors[number - 1 : number]
+        ]
+        if not floors:
+            return None
+        return min(f.elevation_m - f.storey_height_m for f in floors), max(f.elevation_m for f in floors)
 
     def _find(self, guids: Iterable[str | None]) -> set[int]:
         return {index for guid in guids if guid for index in self._by_guid.get(guid, ())}

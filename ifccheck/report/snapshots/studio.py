@@ -1,19 +1,20 @@
 """Pictures of findings: the faulty elements in colour, within the ghosted building."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from io import BytesIO
 
 import numpy as np
 from PIL import Image, ImageDraw
 
-from ifccheck.geometry.mesh import Floats
+from ifccheck.geometry.mesh import Floats, Mesh
 from ifccheck.report.details import Body
 from ifccheck.report.findings import Finding
 from ifccheck.report.model import Report
 from ifccheck.report.snapshots.layers import GHOST_COLOURS, Ghost, coloured, ghost, paint
-from ifccheck.report.snapshots.scene import Indexes, Scene, Subject
-from ifccheck.report.snapshots.view import BOX_EDGES, Projection, bearing, box_corners
+from ifccheck.report.snapshots.scene import MOST_PINS, Indexes, Scene, Subject
+from ifccheck.report.snapshots.view import BOX_EDGES, Projection, bearing, box_corners, region_corners
 
 SIZE = (800, 600)
 # Pictures are drawn this many times larger and then reduced, which smooths their edges.
@@ -64,7 +65,7 @@ class Studio:
         degrees = bearing(self.scene, subject)
         inside = set(subject.setting)
         shown = (*subject.setting, *(index for index in subject.marked if index not in inside))
-        focus = self.scene.focus(subject)
+        focus = self.scene.focus(subject, with_related=True)
         close = _close_view(focus, degrees)
         if subject.is_whole or close.scale < LEAST_ZOOM * self._framing(shown, degrees).scale:
             return self._compose(self._whole(shown, degrees), subject, colours)
@@ -76,19 +77,20 @@ class Studio:
 
     def _compose(self, setting: Ghost, subject: Subject, colours: dict[str, str]) -> Image.Image:
         picture = coloured(setting.tones, _tint(colours) if subject.is_whole else GHOST_COLOURS)
-        # Where there is something sharper to point at, what holds it is only tinted.
-        is_pinpointed = subject.regions or subject.pins or (subject.related and subject.area)
-        paint(picture, setting, self._bodies(subject.area), _tint(colours) if is_pinpointed else colours)
-        paint(
-            picture,
-            setting,
-            self._bodies(subject.related),
-            PALETTES["related"] if subject.faulty else colours,
-        )
-        paint(picture, setting, self._bodies(subject.faulty), colours)
+        if subject.faulty:
+            paint(picture, setting, self._bodies(subject.related), PALETTES["related"])
+            paint(picture, setting, self._bodies(subject.faulty), colours)
+        else:
+            paint(
+                picture,
+                setting,
+                [_cut(body, subject.levels) for body in self._bodies(subject.marked)],
+                colours,
+            )
         pen = ImageDraw.Draw(picture, "RGBA")
         for region in subject.regions:
-            _mark_region(pen, setting.projection(box_corners(np.array(region))))
+            corners = setting.projection(region_corners(region, subject.angle))
+            _mark_region(pen, corners, ringed=len(subject.regions) <= MOST_PINS)
         for pin in subject.pins:
             _ring(pen, setting.projection(np.array([pin])), colours["mid"])
         return picture
@@ -130,17 +132,26 @@ def _close_view(focus: Floats, degrees: float) -> Projection:
     return Projection(view.axes, view.centre, min(view.scale, CANVAS[1] / LEAST_WINDOW), CANVAS)
 
 
+def _cut(body: Body, levels: tuple[float, float] | None) -> Body:
+    """A column or wall that is drawn through several storeys is coloured only in those concerned."""
+    if levels is None or len(body.floors) < 2:
+        return body
+    vertices = body.mesh.vertices.copy()
+    vertices[:, 2] = vertices[:, 2].clip(*levels)
+    return replace(body, mesh=Mesh(vertices, body.mesh.faces))
+
+
 def _tint(colours: dict[str, str]) -> dict[str, str]:
     return {"black": colours["black"], "mid": colours["white"], "white": "#ffffff"}
 
 
-def _mark_region(pen: ImageDraw.ImageDraw, corners: Floats) -> None:
+def _mark_region(pen: ImageDraw.ImageDraw, corners: Floats, ringed: bool) -> None:
     points = [(x, y) for x, y, _ in corners.tolist()]
     for face in ((0, 1, 3, 2), (4, 5, 7, 6), (0, 1, 5, 4), (2, 3, 7, 6), (0, 2, 6, 4), (1, 3, 7, 5)):
         pen.polygon([points[corner] for corner in face], fill=REGION)
     for start, end in BOX_EDGES:
-        pen.line([points[start], points[end]], fill=INK, width=FINE)
-    if np.ptp(corners[:, :2], axis=0).max() < 2 * RING:
+        pen.line([points[start], points[end]], fill=INK)
+    if ringed and np.ptp(corners[:, :2], axis=0).max() < 2 * RING:
         _ring(pen, corners, INK)
 
 

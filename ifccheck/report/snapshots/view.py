@@ -61,6 +61,23 @@ def box_corners(box: Floats) -> Floats:
     return np.array(list(product(*box.T)))
 
 
+def region_corners(region: tuple[Point, Point], degrees: float) -> Floats:
+    """A region is given along the file's axes. In a turned building, find the box that it was drawn around."""
+    box = np.array(region)
+    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    # Near 45 degrees, many boxes have the same surround.
+    if abs(cos**2 - sin**2) < 0.02:
+        return box_corners(box)
+    extent = box[1] - box[0]
+    sides = np.linalg.solve(np.abs([[cos, sin], [sin, cos]]), extent[:2])
+    if sides.min() < 0:
+        return box_corners(box)
+    half = np.array([*sides, extent[2]]) / 2
+    turned = box_corners(np.array([-half, half])) @ np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])
+    corners: Floats = turned + box.mean(axis=0)
+    return corners
+
+
 BOX_EDGES = tuple((corner, corner | bit) for corner in range(8) for bit in (1, 2, 4) if not corner & bit)
 
 

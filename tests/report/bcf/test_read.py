@@ -15,7 +15,8 @@ MARKUP = f"""<?xml version="1.0" encoding="UTF-16"?>
 <Markup xmlns="urn:a-vendor"><Topic Guid="{{{GUID}}}"><DueDate>2030-01-31</DueDate><Title>दीवार</Title>
 <Labels>Site</Labels><Vendor/><RelatedTopic Guid="{VIEW}"/>
 <DocumentReference isExternal="false"><ReferencedDocument>../note.txt</ReferencedDocument></DocumentReference>
-</Topic><Comment><Author>a@example.com</Author><Comment>Look here</Comment><Viewpoint Guid="{VIEW}"/></Comment>
+</Topic><Comment><Author>a@example.com</Author><Comment>Look here</Comment>
+<Viewpoint Guid="{VIEW}"/></Comment>
 <Viewpoints Guid="{VIEW}"><Viewpoint>View.bcfv</Viewpoint><Snapshot>photo.jpg</Snapshot></Viewpoints></Markup>
 """.encode("utf-16")
 XYZ = "<X>0</X><Y>0</Y><Z>1</Z>"

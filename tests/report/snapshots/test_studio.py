@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 from PIL import Image
 
+from ifccheck.geometry.axes import Axes
 from ifccheck.report.findings import Instance
 from ifccheck.report.snapshots.raster import rasterise
 from ifccheck.report.snapshots.studio import Studio
+from ifccheck.report.snapshots.view import box_corners, region_corners
 from tests.support.reports import Frame
 
 FRAME = Frame()
@@ -72,3 +74,14 @@ def test_one_column_of_a_tower_is_shown_close_up():
 @pytest.mark.parametrize("place", [Instance(element="unknown"), Instance(point=(1, 1, 1))])
 def test_a_report_with_no_solids_still_gives_a_picture(place):
     assert picture(Frame(storeys=0), place).shape == (600, 800, 3)
+
+
+def test_a_region_of_a_turned_building_is_the_turned_box():
+    turn = Axes((100, 50), np.radians(30))
+    corners = turn.to_file(box_corners(np.array([(0, 0, 2), (4, 0.23, 2.15)])))
+    assert region_corners((corners.min(axis=0), corners.max(axis=0)), 30) == pytest.approx(corners)
+
+
+def test_a_corner_of_a_slab_is_pinned_and_a_whole_column_is_not():
+    findings = [FRAME.finding(FRAME.instance("Slab/1", point=(8, 8, 3)), "A1/1")]
+    assert Studio(FRAME.report(*findings)).scene.subject(findings).pins == ((8, 8, 3),)
