@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ifccheck.engine.programs import Program
-from ifccheck.engine.records import Record, Values, View
+from ifccheck.engine.records import Formula, Record, Values, View
 from ifccheck.engine.results import Outcome, Rule, Severity, Working
 from ifccheck.engine.units import unit_named
 from ifccheck.engine.values import Unknown, first_unknown
@@ -16,9 +16,12 @@ PASS, FAIL, UNDETERMINED = Outcome.PASS, Outcome.FAIL, Outcome.UNDETERMINED
 
 
 class Judged:
-    """A Check. There are some hundred thousand in a tower, so it holds little and works out the rest."""
+    """A Check. There are some hundred thousand in a tower, so it holds little and works out the rest.
 
-    __slots__ = ("cases", "needs", "outcome", "program", "record", "severity")
+    `also_fails` is the looser version of the rule whose failure this one stands for.
+    """
+
+    __slots__ = ("also_fails", "cases", "needs", "outcome", "program", "record", "severity")
 
     def __init__(
         self,
@@ -35,6 +38,7 @@ class Judged:
         self.severity = severity
         self.needs = needs
         self.cases = cases
+        self.also_fails: Rule | None = None
 
     @property
     def values(self) -> Values:
@@ -72,13 +76,17 @@ class Judged:
             _severities(self.program, view)
         return tuple(notes)
 
-    def value(self, name: str, unit: str = "") -> Value | None:
-        node = self.program.lets[name]
-        formula = self.program.formula(node)
+    def to_show(self, formula: Formula) -> Any:
+        """A value that differs between cases, though the outcome did not, is shown for the first."""
         value, cases = formula(self.values), self.cases
         while type(value) is Unknown and value.cases:
             cases = (*cases, (value.needs, value.cases[0]))
             value = formula(self.record.case(cases))
+        return value
+
+    def value(self, name: str, unit: str = "") -> Value | None:
+        node = self.program.lets[name]
+        value = self.to_show(self.program.formula(node))
         if type(value) is not float:
             return value if isinstance(value, bool | str) else None
         wanted = unit_named(unit) if unit else node.type.unit
@@ -176,7 +184,12 @@ def worse(ours: Sequence[Judged], theirs: Sequence[Judged]) -> Sequence[Judged]:
         for one in ours
         if not any(_outweighs(other, one) and _is_stricter(other, one) for other in theirs)
     ]
-    return [*kept, *(other for other in theirs if not any(_outweighs(one, other) for one in kept))]
+    added = [other for other in theirs if not any(_outweighs(one, other) for one in kept)]
+    for one in ours:
+        if one.outcome is FAIL and one not in kept:
+            for other in added:
+                other.also_fails = one.also_fails or one.rule
+    return [*kept, *added]
 
 
 def _outweighs(one: Judged, other: Judged) -> bool:

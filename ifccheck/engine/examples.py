@@ -61,7 +61,11 @@ def _try(program: Program, facts: Mapping[str, str | None], expected: Outcome, o
     # A failure of doubtful severity is both a failure and undetermined.
     outcomes = [one.outcome for one in checks] or [Outcome.NOT_APPLICABLE]
     if expected not in outcomes:
-        why = f" ({checks[0].needs or checks[0].working.text})" if checks else ""
+        why = (
+            f" ({f'it needs {checks[0].needs}' if checks[0].needs else checks[0].working.text})"
+            if checks
+            else ""
+        )
         return Trial(
             id, expected, f"{origin}: {id}: this example should be `{expected}`, but is `{outcomes[0]}`{why}."
         )

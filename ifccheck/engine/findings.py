@@ -1,15 +1,17 @@
 """Groups failed and undetermined checks by their cause, and words each group."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from functools import cached_property
+from typing import Any
 
 from ifccheck.engine.checks import FAIL, Judged, notes_of
 from ifccheck.engine.nodes import Node
 from ifccheck.engine.records import words
 from ifccheck.engine.results import Finding
 from ifccheck.engine.templates import Blank, Figures, Template, render
-from ifccheck.engine.units import PLAIN
+from ifccheck.engine.units import PLAIN, Unit
 from ifccheck.engine.waivers import Waivers
-from ifccheck.engine.working import shown
+from ifccheck.engine.working import digits_to_tell_apart, shown
 from ifccheck.project.waiver import Waiver
 
 
@@ -19,9 +21,11 @@ def findings_of(checks: Iterable[Judged], waivers: Waivers) -> list[Finding]:
     keys: dict[tuple[object, ...], tuple[tuple[str, ...], Waiver | None]] = {}
     for one in checks:
         program = one.program
-        shared = _group_values(one) if program.group else ()
+        # What is missing is one cause, unless the rule words it for each group.
+        is_split = program.group and (one.outcome is FAIL or program.undetermined)
+        shared = _group_values(one) if is_split else ()
         waiver = waivers.covering(one)
-        cause = (program, one.place.building, one.severity, one.needs, shared, waiver)
+        cause = (program, one.place.building, one.severity, one.needs, one.also_fails, shared, waiver)
         if cause not in groups:
             groups[cause], keys[cause] = [], (shared, waiver)
         groups[cause].append(one)
@@ -31,7 +35,7 @@ def findings_of(checks: Iterable[Judged], waivers: Waivers) -> list[Finding]:
 
 def _group_values(one: Judged) -> tuple[str, ...]:
     """As they are shown, so that the noise of measuring splits no finding."""
-    return tuple(shown(one.program.formula(node)(one.values), node.type.unit) for node in one.program.group)
+    return tuple(shown(one.to_show(one.program.formula(node)), node.type.unit) for node in one.program.group)
 
 
 def finding(checks: Sequence[Judged], shared: Sequence[str] = (), waiver: Waiver | None = None) -> Finding:
@@ -46,10 +50,12 @@ def finding(checks: Sequence[Judged], shared: Sequence[str] = (), waiver: Waiver
         *shared,
     ]
     if not rule.pack.builtin:
-        key.append(rule.pack.name)
+        key += [rule.pack.name, first.also_fails.pack.name if first.also_fails else ""]
     if waiver:
         key.append(f"waived {waiver.element or ''} {waiver.floor or ''} {waiver.building or ''}")
     message, remedy = _Wording(checks).texts()
+    if first.also_fails and first.outcome is FAIL:
+        message += f" {first.also_fails.reference} is not met either."
     notes = notes_of(checks)
     return Finding(
         rule, first.outcome, first.severity, building, first.needs, "|".join(key), message, remedy, notes,
@@ -97,7 +103,17 @@ class _Wording:
         )
 
     def _render(self, template: Template) -> tuple[str, bool]:
-        return render(template, len(self.checks), self._figures)
+        return render(template, len(self.checks), self._figures, self._extra_digits(template))
+
+    @cached_property
+    def _sides(self) -> Collection[tuple[Any, Any, Unit]]:
+        return dict.fromkeys(self.program.explainer.sides(one.values) for one in self.checks)
+
+    def _extra_digits(self, template: Template) -> int:
+        """So that no message says that 1.5 is more than 1.5."""
+        if not any(isinstance(piece, Blank) and piece.what == "actual" for piece in template):
+            return 0
+        return max(digits_to_tell_apart(*each) for each in self._sides)
 
     def _figures(self, what: str | Node) -> Figures:
         if what not in self.known:
@@ -109,10 +125,10 @@ class _Wording:
         if isinstance(what, Node):
             formula = program.formula(what)
             self.known[what] = [
-                (value, what.type.unit) for value in dict.fromkeys(formula(one.values) for one in checks)
+                (value, what.type.unit) for value in dict.fromkeys(one.to_show(formula) for one in checks)
             ]
         elif what in ("actual", "limit"):
-            sides = dict.fromkeys(program.explainer.sides(one.values) for one in checks)
+            sides = self._sides
             self.known["actual"] = dict.fromkeys((actual, unit) for actual, _, unit in sides)
             self.known["limit"] = dict.fromkeys((limit, unit) for _, limit, unit in sides)
         elif what == "label":

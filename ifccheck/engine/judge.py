@@ -68,7 +68,8 @@ def _uncovered(
     ranks: dict[int | None, int] = {}
     for rule_id in program.draft.entry.covered_by:
         for one in earlier.get(rule_id, ()):
-            if one.outcome is FAIL:
+            # A user's pack must not silence a built-in rule.
+            if one.outcome is FAIL and (one.rule.pack.builtin or not program.rule.pack.builtin):
                 ranks[one.place.building] = min(
                     one.severity.rank, ranks.get(one.place.building, one.severity.rank)
                 )

@@ -129,6 +129,8 @@ def read_source(folder: Path, builtin: bool) -> Source:
     for path in _yaml_files(folder):
         if path.name.lower() not in PACK_FILES:
             document = read_document(path)
+            if document.data is None and not builtin:
+                raise CheckError(f"{path} is empty. Restore its rules, or remove it.")
             topic, origin = validate(TopicFile, document), Origin(document, ())
             for name, table in topic.tables.items():
                 _add(tables, name, Written(table, origin.at("tables", name)))

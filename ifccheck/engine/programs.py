@@ -15,7 +15,7 @@ from ifccheck.engine.records import Formula
 from ifccheck.engine.results import Rule, Severity
 from ifccheck.engine.tables import read_table
 from ifccheck.engine.templates import Template, read_template
-from ifccheck.engine.units import unit_named
+from ifccheck.engine.units import Unit, unit_named
 from ifccheck.engine.vocabulary import Fact, Kind
 from ifccheck.engine.working import Explainer
 from ifccheck.project.spelling import quote, suggest
@@ -128,7 +128,7 @@ def make_program(draft: Draft, source: Source, shared: Names, compiler: Compiler
     if not entry.message:
         message = (f"{entry.title.rstrip('.')}: ", *message)
     with located(draft.origins.get("unit", draft.origins["id"]), entry.id):
-        unit = unit_named(entry.unit) if entry.unit else None
+        unit = _display_unit(entry.unit, require) if entry.unit else None
     return Program(
         draft.rule(source.pack),
         draft,
@@ -147,6 +147,14 @@ def make_program(draft: Draft, source: Source, shared: Names, compiler: Compiler
         frozenset[str]().union(*(node.uses for node in reader.nodes[len(lets) :])),
         source,
     )
+
+
+def _display_unit(name: str, require: Node) -> Unit:
+    unit = unit_named(name)
+    sides = [side.type for node in require.walk() if node.form == "compare" for side in node.parts]
+    if not any(side.sort == "number" and side.unit.dimension == unit.dimension for side in sides):
+        raise Mistake(f"Nothing that `require` compares can be shown in {unit}.")
+    return unit
 
 
 def _check_entry(draft: Draft, compiler: Compiler) -> None:

@@ -48,6 +48,8 @@ def read_table(name: str, typed: Any) -> tuple[Any, Unit]:
     rows, units, key_units = {}, {}, []
     for written, item in typed.items() if isinstance(typed, dict) else enumerate(typed):
         key, key_unit = _cell(str(written))
+        if item is None and isinstance(typed, list):
+            continue
         if key in rows:
             raise ValueError(f"The table {name} has the key {written} twice.")
         rows[key], units[key] = read_table(name, item)

@@ -75,8 +75,13 @@ def _blank(text: str, expression: Callable[[str], Node], own_names: Collection[s
     return Blank(node, unit)
 
 
-def render(template: Template, count: int, figures: Callable[[str | Node], Figures]) -> tuple[str, bool]:
-    """The text, and whether every value in it is known. `figures` gives a blank's distinct values."""
+def render(
+    template: Template, count: int, figures: Callable[[str | Node], Figures], extra: int
+) -> tuple[str, bool]:
+    """The text, and whether every value in it is known. `figures` gives a blank's distinct values.
+
+    `extra` adds digits to the actual value and the limit.
+    """
     pieces, complete = [], True
     for piece in template:
         if isinstance(piece, Blank):
@@ -85,27 +90,26 @@ def render(template: Template, count: int, figures: Callable[[str | Node], Figur
                 (value, unit) for value, unit in values if value is not None and type(value) is not Unknown
             ]
             complete = complete and len(known) == len(values)
-            pieces.append(_together(known, piece.unit))
+            pieces.append(_together(known, piece.unit, extra if piece.what in ("actual", "limit") else 0))
         else:
             pieces.append(piece if isinstance(piece, str) else piece.one if count == 1 else piece.many)
     return "".join(pieces), complete
 
 
-def _together(figures: Figures, wanted: Unit | None) -> str:
+def _together(figures: Figures, wanted: Unit | None, extra: int) -> str:
     numbers: dict[Unit, list[float]] = {}
     texts = []
     for value, unit in figures:
         if type(value) is float:
-            numbers.setdefault(wanted if wanted and wanted.dimension == unit.dimension else unit, []).append(
-                value
-            )
+            shown_in = wanted if wanted and wanted.dimension == unit.dimension else unit
+            numbers.setdefault(shown_in, []).append(value)
         else:
             texts.append(shown(value, unit))
-    return _listed([*(_range(values, unit) for unit, values in numbers.items()), *texts]) or "unknown"
+    return _listed([*(_range(values, unit, extra) for unit, values in numbers.items()), *texts]) or "unknown"
 
 
-def _range(values: Sequence[float], unit: Unit) -> str:
-    low, high = show(min(values), unit), show(max(values), unit)
+def _range(values: Sequence[float], unit: Unit, extra: int) -> str:
+    low, high = show(min(values), unit, extra), show(max(values), unit, extra)
     return high if low == high else f"{low.split()[0]} to {high}"
 
 

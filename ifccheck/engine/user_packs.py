@@ -106,7 +106,12 @@ def _version(base: Draft, own: Draft | None) -> Draft:
             raise own.origins[key].error(
                 "A built-in rule keeps this key. Write a rule with an id of your own."
             )
-    return draft.changed_by(own)
+    draft = draft.changed_by(own)
+    # The standard's `given` makes the rule apply, and keeps doing so when its `when` changes.
+    examples = own.entry.examples.model_copy(
+        update={"given": base.entry.examples.given | own.entry.examples.given}
+    )
+    return replace(draft, entry=draft.entry.model_copy(update={"examples": examples}))
 
 
 def _check_new(draft: Draft, source: Source, loaded: Mapping[str, object]) -> None:

@@ -9,7 +9,7 @@ from ifccheck.engine.records import Values, words
 from ifccheck.engine.results import Working
 from ifccheck.engine.tables import Table
 from ifccheck.engine.units import PLAIN, Unit, rounded, show
-from ifccheck.engine.values import Unknown
+from ifccheck.engine.values import Unknown, same_length, same_number
 from ifccheck.engine.vocabulary import Value
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -28,6 +28,13 @@ def shown(value: Any, unit: Unit, extra: int = 0) -> str:
     if type(value) is Table:
         return words(value.name)
     return "unknown" if type(value) is Unknown else str(value)
+
+
+def digits_to_tell_apart(a: Any, b: Any, unit: Unit) -> int:
+    """How many more than usual two numbers need, if they count as different."""
+    if type(a) is not float or type(b) is not float or (same_length if unit.is_length else same_number)(a, b):
+        return 0
+    return next((n for n in range(4) if show(a, unit, n) != show(b, unit, n)), 4)
 
 
 def _is_measure(node: Node) -> bool:
@@ -115,9 +122,7 @@ class Explainer:
         unit, result = self._unit(node), self._value(node, values)
         a, b = (self._value(part, values) for part in node.parts)
         word = _OPPOSITE[node.word] if result is False else node.word
-        extra = 0
-        if type(result) is bool and word in ("<", ">", "!="):
-            extra = next((n for n in range(4) if show(a, unit, n) != show(b, unit, n)), 4)
+        extra = digits_to_tell_apart(a, b, unit)
         left, right = (
             self._side(part, value, unit, extra, values)
             for part, value in zip(node.parts, (a, b), strict=True)
@@ -148,6 +153,8 @@ class Explainer:
             return (type(value) is Unknown and _called(node)) or shown(value, node.type.unit)
         binding = _BINDING[node.form]
         left = self._formula(node.parts[0], values, binding + (node.word == "**"))
+        if node.word == "**" and " " in left and not left.endswith(")"):
+            left = f"({left})"
         if node.word == "*" and _is_unit(node.parts[1]):
             return f"{left} {node.parts[1].word}"
         right = self._formula(node.parts[1], values, binding + (node.word not in ("+", "*")))

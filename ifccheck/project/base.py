@@ -43,8 +43,13 @@ class Settings(BaseModel):
     @field_validator("*", mode="before")
     @classmethod
     def _convert_value(cls, value: Any, info: ValidationInfo) -> Any:
-        field = cls.model_fields[info.field_name or ""]
-        return value if reads_itself(field.metadata) else convert(value, field.annotation)
+        return convert(value, _types(cls).get(info.field_name or ""))
+
+
+@cache
+def _types(section: type[Settings]) -> dict[str, Any]:
+    fields = section.model_fields.items()
+    return {name: field.annotation for name, field in fields if not reads_itself(field.metadata)}
 
 
 @cache

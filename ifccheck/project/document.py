@@ -99,7 +99,7 @@ class _Reader:
         data = None
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
-                self.lines.setdefault((), event.start_mark.line + 1)
+                self.lines.setdefault((), _line(event))
                 value = self._value(event, ())
                 if value is not None and data is not None:
                     raise self._error(event, "A second document starts here. Remove the --- above it.")
@@ -107,7 +107,7 @@ class _Reader:
         return data
 
     def _error(self, event: Any, message: str) -> CheckError:
-        return CheckError(f"{self.name}, line {event.start_mark.line + 1}: {message}")
+        return CheckError(f"{self.name}, line {_line(event)}: {message}")
 
     def _count(self, event: Any, values: int, depth: int) -> None:
         self.values += values
@@ -148,7 +148,7 @@ class _Reader:
     def _list(self, key: Key) -> list[Any]:
         items: list[Any] = []
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
-            self.lines[*key, len(items)] = event.start_mark.line + 1
+            self.lines[*key, len(items)] = _line(event)
             items.append(self._value(event, (*key, len(items))))
         return items
 
@@ -167,7 +167,7 @@ class _Reader:
             if name in items:
                 first = self.lines[*key, name]
                 raise self._error(event, f"{quote(name)} is given twice, first on line {first}. Keep one.")
-            self.lines[*key, name] = event.start_mark.line + 1
+            self.lines[*key, name] = _line(event)
             items[name] = self._value(start, (*key, name))
         merged = items.pop("<<", [])
         for other in merged if isinstance(merged, list) else [merged]:
@@ -175,6 +175,10 @@ class _Reader:
                 raise self._error(event, "<< takes the alias of a mapping.")
             items = other | items
         return items
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _is_split_number(last: Any, key: Any, value: Any) -> bool:

@@ -49,6 +49,24 @@ def test_groups_ignore_the_noise_of_measuring(tmp_path):
     assert len({it.key for it in result.findings}) == 2
 
 
+@pytest.mark.parametrize(
+    ("keys", "messages"),
+    [
+        ({}, ["Posts are thick: not checked for 2 posts. This needs the side. The limit is 300 mm."]),
+        ({"undetermined": "{post.n}: {needs}"}, ["1: the side", "2: the side"]),
+    ],
+)
+def test_undetermined_checks_are_split_only_by_a_rule_that_words_them(tmp_path, keys, messages):
+    result = judged(tmp_path, rule(group=["post.n"], **keys), house({"n": 1}, {"n": 2}))
+    assert [it.message for it in result.findings] == messages
+
+
+def test_a_near_miss_is_shown_with_enough_digits(tmp_path):
+    made = rule(require="post.n <= 1.5", message="{actual} is over {limit} at {post.load}.")
+    result = judged(tmp_path, made, house({"n": 1.503, "load": by_soil(2, 1, 3)}))
+    assert result.findings[0].message == "1.503 is over 1.5 at 2 kN."
+
+
 def test_templates(tmp_path):
     message = "{label}: {post.side:m}, {least}, {house.zone}, {post.a}, {{x}}, {post.n}"
     post = {"side": 230, "a": True}

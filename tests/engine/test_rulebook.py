@@ -1,4 +1,9 @@
+import tempfile
+from pathlib import Path
+
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from ifccheck.engine.examples import try_examples
 from ifccheck.engine.judge import judge
@@ -51,6 +56,7 @@ def load_text(tmp_path, text):
         ("{limit}", "{limt}", "line 15: .*Did you mean limit"),
         ("{limit}", "{post.side:kN}", "line 15: .*cannot be shown in kN"),
         ("{limit}", "{limit", "line 15: .*no partner"),
+        ("  why:", "  unit: kN\n  why:", "line 14: .*can be shown in kN"),
         ("    least: t", "    mm: t", "line 12: 'mm' cannot be a name"),
         ("  when: binds", "  when: binds\n  When: binds", "line 11: .*given twice"),
         ("  when: binds", "  when:\n  covered_by: toy.size", "line 11: .*cover each other"),
@@ -60,6 +66,23 @@ def load_text(tmp_path, text):
 def test_a_mistake_names_its_file_and_line(tmp_path, old, new, message):
     with pytest.raises(CheckError, match=rf"topic\.yaml, {message}"):
         load_text(tmp_path, TOPIC.replace(old, new))
+
+
+DAMAGE = [*"{}[]:,-&*|'\"#. \n0", "~", "mm", "post.a", "table.least", " in ", "{label}", "[[1, ~]]", ".inf"]
+
+
+@settings(derandomize=True, max_examples=150, deadline=None, database=None)
+@given(st.integers(0, len(TOPIC)), st.integers(0, 12), st.lists(st.sampled_from(DAMAGE), max_size=2))
+def test_a_damaged_pack_runs_or_is_refused_with_its_line(at, cut, inserted):
+    with tempfile.TemporaryDirectory() as folder:
+        try:
+            book = load_text(Path(folder), TOPIC[:at] + "".join(inserted) + TOPIC[at + cut :])
+        except CheckError as error:
+            assert "topic.yaml, line " in str(error)
+            return
+    result = judge(book, [house({"side": 230}, {}, zone="IV")])
+    assert all(one.working.text for found in result.findings for one in found.instances)
+    assert all(list(try_examples(program)) for (program,) in book.programs.values())
 
 
 def test_names_that_double_at_each_step_are_refused(tmp_path):
@@ -93,7 +116,7 @@ def test_the_analysis_gets_tables_as_written(tmp_path):
             "330 mm",
             "line 19: toy.size: this example should be `fail`, but is `pass` (330 mm >= 300 mm)",
         ),
-        ("{house.zone: IV}", "{}", "should be `pass`, but is `undetermined` (house.zone)"),
+        ("{house.zone: IV}", "{}", "should be `pass`, but is `undetermined` (it needs house.zone)"),
         ("zone: IV", "zone: II", "should be `pass`, but is `not_applicable`"),
         ("0.3 m}", "0.3 kN}", "line 18: toy.size: post.side is a number in mm"),
         ("{post.side: 0.3", "{post.sid: 0.3", "Did you mean side?"),
@@ -161,7 +184,8 @@ def test_a_users_pack_tightens_a_limit(root, topic, head):
     result = judge(book, [house({"side": 230}, {"side": 320}, {"side": 350})])
     assert outcomes(result) == ["fail", "fail", "pass"]
     assert [it.message for it in result.findings] == [
-        "2 posts are 230 to 320 mm thick; Office asks for 350 mm."
+        "1 post is 320 mm thick; Office asks for 350 mm.",
+        "1 post is 230 mm thick; Office asks for 350 mm. TOY:1 cl. 7.1 is not met either.",
     ]
     assert [pack.name for pack in book.rules[0].tightened_by] == ["office"]
     assert book.tables["toy"]["least"] == "300 mm"
@@ -182,6 +206,11 @@ def test_a_users_pack_cannot_lift_or_soften_what_the_standard_finds(root, change
     result = judge(with_office(root, {"rules": [{"id": "toy.size", **change}]}), [house({"side": 230}, {})])
     standard = [(it.outcome, it.severity) for it in result.findings if it.rule.pack.builtin]
     assert standard == [("fail", "error"), ("undetermined", "error")]
+
+
+def test_a_file_that_was_saved_empty_is_refused(root):
+    with pytest.raises(CheckError, match=r"topic\.yaml is empty"):
+        with_office(root, "")
 
 
 def test_a_users_pack_adds_a_rule(root):
