@@ -113,7 +113,7 @@ def mean_width(geometry: Geometry) -> float:
     """The width of the rectangle that has the same area and perimeter, piece for piece."""
     half = geometry.length / 2 / max(1, shapely.get_num_geometries(geometry))
     area = geometry.area / max(1, shapely.get_num_geometries(geometry))
-    return (half - math.sqrt(max(0.0, half**2 - 4 * area))) / 2
+    return float(half - math.sqrt(max(0.0, half**2 - 4 * area))) / 2
 
 
 def strip(start: Sequence[float], end: Sequence[float], width: float) -> Geometry:

@@ -44,7 +44,8 @@ def _crossings(triangles: Floats, level: float) -> Floats:
     down, up = (above & ~next_above).argmax(axis=1), (~above & next_above).argmax(axis=1)
     start = point(corners[rows, (down + 1) % 3], corners[rows, down])
     end = point(corners[rows, up], corners[rows, (up + 1) % 3])
-    return np.stack([start, end], axis=1)[(start != end).any(axis=1)]
+    edges: Floats = np.stack([start, end], axis=1)[(start != end).any(axis=1)]
+    return edges
 
 
 def _windings(points: Floats, edges: Floats) -> Floats:

@@ -44,7 +44,7 @@ class Building:
     runs from a member to what it bears on, with the point of contact as `at`. `floor` nodes have
     edges to the columns and walls that carry them. `load_paths` maps a member's id to the next
     node on its way to the ground, and lacks those that have no way.
-    `gaps` is empty, or says why the model is too incomplete to trace loads in.
+    `gaps` is empty, or says what the model needs before loads can be traced in it.
     `notes` are what a reader should know about how it was understood.
     """
 
@@ -120,7 +120,10 @@ class Building:
 
 @dataclass(frozen=True, eq=False)
 class Reading:
-    """What became of one element. `duplicate_of` is the element that counts in its place."""
+    """What became of one element. `duplicate_of` is the element that counts in its place.
+
+    `size` is its least and its greatest size.
+    """
 
     element: Element
     role: Role
@@ -128,7 +131,11 @@ class Reading:
     part: Part | None = None
     building: int | None = None
     duplicate_of: Element | None = None
-    has_solid: bool = True
+    size: tuple[float, float] = (0.0, 0.0)
+
+    @property
+    def has_solid(self) -> bool:
+        return self.size[1] > 0
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,7 @@ from ifccheck.structure.levels import Levels
 from ifccheck.structure.members import Member
 from ifccheck.structure.part import Part
 from ifccheck.structure.piece import Piece, turned
-from ifccheck.structure.pieces import in_own_axes
+from ifccheck.structure.pieces import OVERRIDDEN, in_own_axes
 from ifccheck.structure.roles import has_tie_columns, roles_of
 from ifccheck.structure.system import system_of
 
@@ -40,7 +40,7 @@ def building_of(
     floors = floors_of(members, levels, storeys)
     graph, paths = graph_of(members, floors, levels)
     if project.system:
-        system, reason = project.system, "set in the project file"
+        system, reason = project.system, OVERRIDDEN
     else:
         system, reason = system_of(members, len(floors), has_tie_columns(pieces, levels))
     slabless = [floor.name for floor in floors if not floor.has_slab]
@@ -69,11 +69,11 @@ def building_of(
 
 
 def _gaps(members: Sequence[Member], paths: dict[str, str], floors: list[str]) -> str:
-    """Why loads cannot be traced, if they cannot."""
+    """What is needed before loads can be traced, if anything."""
     held = {member.storey for member in members if member.role in CARRYING}
     if bare := [name for number, name in enumerate(floors, 1) if number not in held]:
-        return f"no column or bearing wall is drawn under {', '.join(bare)}"
+        return f"a model that shows the columns or bearing walls under {', '.join(bare)}"
     main = [member for member in members if member.role in (*CARRYING, Role.BEAM, Role.SLAB)]
     if sum(member.id not in paths for member in main) > MOSTLY_LOOSE * len(main):
-        return "most of the members drawn have no way down to the ground"
+        return "a model in which the members reach their supports; most of these have no way to the ground"
     return ""

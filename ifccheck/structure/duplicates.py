@@ -44,8 +44,12 @@ def _duplicates(family: list[Piece]) -> dict[Piece, Piece]:
         share = sum(shared[piece][other] for other in others) / piece.solid.volume
         if share >= least and not piece.role:
             kept = max(others, key=shared[piece].__getitem__).element
-            form, words = (Form.NOTHING, "coincides with") if share >= WHOLLY else (Form.WEIGHT, "wraps")
-            dropped[piece] = replace(piece, form=form, reason=f"{words} {kept.guid}", duplicate_of=kept)
+            form, words = (
+                (Form.NOTHING, "a duplicate of another element")
+                if share >= WHOLLY
+                else (Form.WEIGHT, "wrapped round another element")
+            )
+            dropped[piece] = replace(piece, form=form, reason=f"{words}: {kept.guid}", duplicate_of=kept)
 
     for piece in order:
         better = [other for other in shared[piece] if rank[other] < rank[piece] and other not in dropped]

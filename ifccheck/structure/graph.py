@@ -58,9 +58,7 @@ def _grounded(
             bottom <= levels.base + ON_GROUND
             and member.role in CARRYING
             and not any(n.startswith(("column", "wall")) for n in below)
-        ):
-            found.append((member, bottom))
-        elif (
+        ) or (
             not below
             and bottom <= levels.ground + ON_GROUND
             and (member.role is not Role.COLUMN or not has_footings)

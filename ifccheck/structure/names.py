@@ -8,7 +8,8 @@ from ifccheck.ifc.model import Element
 
 CLASS_WORDS = {
     "IfcCovering": r"cladding|decor|cornice|mould|coping|饰|压顶",
-    "IfcFooting": r"footing|foundation|\bpiles?\b|\braft\b|fundament|funder|fundac|zapata|sapata|semelle|基础|承台|桩|фундамент",
+    "IfcFooting": r"footing|foundation|\bpiles?\b|\braft\b|fundament|funder|fundac|zapata|sapata|semelle|"
+    r"基础|承台|桩|фундамент",
     "IfcStair": r"stair|\bsteps?\b|treppe|\btrap\b|escal|楼梯|台阶|лестниц",
     "IfcTank": r"\btank\b|\boht\b|水箱",
     "IfcBeam": r"beam|\bband\b|lintel|girder|balk|trager|unterzug|\bviga|poutre|trave|梁|балк",

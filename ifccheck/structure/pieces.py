@@ -11,7 +11,7 @@ from ifccheck.geometry.axes import Axes
 from ifccheck.geometry.mesh import Point3
 from ifccheck.geometry.plan import dominant_angle
 from ifccheck.geometry.shape import Shape, shapes_of
-from ifccheck.ifc.model import Element
+from ifccheck.ifc.model import Element, Whole
 from ifccheck.project.model import Override, Project
 from ifccheck.project.words import Role, Substance
 from ifccheck.structure.forms import PITCHED, assumed_substance, form_of
@@ -32,6 +32,7 @@ FORM_OF_ROLE = {
 }
 # Metal is never solid at this thickness: the model shows a sheet or a section by its envelope.
 SOLID_METAL = 0.08
+OVERRIDDEN = "set in the project file"
 
 
 def pieces_of(elements: Sequence[Element], project: Project) -> list[Piece]:
@@ -76,7 +77,7 @@ def main_direction(pieces: Sequence[Piece]) -> float:
 def matches(override: Override, element: Element) -> bool:
     """An override that names a whole chooses its parts."""
     materials = [layer.name for layer in element.layers]
-    named = [element, element.whole] if element.whole else [element]
+    named: list[Element | Whole] = [element, element.whole] if element.whole else [element]
     return any(override.match.matches(it.guid, it.name, element.type_name, materials) for it in named)
 
 
@@ -89,7 +90,7 @@ def _piece(element: Element, shape: Shape, corner: Point3, project: Project) -> 
             material = graded(usual(override.material), element)
     form, reason = form_of(element, shape, material)
     if role:
-        form, reason = FORM_OF_ROLE.get(role, Form.WALL), "set in the project file"
+        form, reason = FORM_OF_ROLE.get(role, Form.WALL), OVERRIDDEN
         form = Form.PITCHED if form is Form.PLATE and shape.pitch > PITCHED else form
     if material is None:
         substance = Substance.CONCRETE if role is Role.SHEAR_WALL else assumed_substance(form, shape)
@@ -112,6 +113,4 @@ def _weighed(material: Material, shape: Shape, project: Project) -> Material:
 
 def _overridden(material: Material, override: Override) -> Material:
     material = replace(material, unit_weight=override.unit_weight or material.unit_weight)
-    if override.grade and override.grade.startswith("Fe"):
-        return replace(material, fy=float(override.grade[2:5]))
     return replace(material, fck=float(override.grade[1:])) if override.grade else material

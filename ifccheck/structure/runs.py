@@ -183,7 +183,7 @@ def _in_line(stretches: list[Stretch]) -> list[list[Stretch]]:
     centres, steps = ends.mean(axis=1), ends[:, 1] - ends[:, 0]
     lengths = np.linalg.norm(steps, axis=1)
     units = steps / lengths[:, None]
-    spread = Blocks.of((strip(*s.path, 0.01), *sorted(point[2] for point in s.path)) for s in stretches)
+    spread = Blocks.of((strip(a, b, 0.01), min(a[2], b[2]), max(a[2], b[2])) for a, b in ends.tolist())
     i, j = near(spread, spread, WIDEST_GAP, STEP)
     i, j = i[i < j], j[i < j]
     apart = centres[j] - centres[i]

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ifccheck.errors import CheckError
 from ifccheck.ifc.model import Element, Model
-from ifccheck.project.model import Project
+from ifccheck.project.model import Override, Project
 from ifccheck.project.words import Role
 from ifccheck.structure.building import Building, Reading, Site
 from ifccheck.structure.buildings import building_of
@@ -44,7 +44,7 @@ def understand(model: Model, project: Project) -> Site:
         for index, (group, levels) in enumerate(groups)
     )
     unmatched = [
-        f"Override {number} in the project file matches no element: {override.match.model_dump(exclude_none=True)}."
+        f"Override {number} in the project file ({_chosen(override)}) matches no element."
         for number, override in enumerate(project.overrides, 1)
         if not any(matches(override, element) for element in model.elements)
     ]
@@ -55,6 +55,10 @@ def understand(model: Model, project: Project) -> Site:
         _free_walls(pieces, buildings),
         tuple(unmatched),
     )
+
+
+def _chosen(override: Override) -> str:
+    return ", ".join(f'{key} "{text}"' for key, text in override.match.model_dump(exclude_none=True).items())
 
 
 def _groups(pieces: Sequence[Piece], model: Model, project: Project) -> list[tuple[list[Piece], Levels]]:
@@ -94,7 +98,7 @@ def _adopt(groups: list[list[Piece]], pieces: list[Piece], reach: float) -> None
 
 def _no_building(pieces: Sequence[Piece], project: Project) -> str:
     if project.base_level is not None:
-        return f"No floor lies above the base level of {project.base_level} m that the project file gives. Correct base_level."
+        return f"No floor lies above {project.base_level} m. Correct base_level in the project file."
     return (
         "The model has no structure to check: no columns or walls were found that carry a floor or a roof. "
         "Export it with its columns, walls, beams and slabs, and check its length unit."
@@ -110,14 +114,14 @@ def _readings(
     def reading(element: Element) -> Reading:
         piece = found.get(element)
         if piece is None:
-            return Reading(
-                element, Role.IGNORED, element.problem or "its body has no volume", has_solid=False
-            )
+            return Reading(element, Role.IGNORED, element.problem or "its body has no volume")
+        box, height = piece.shape.box, piece.solid.height
+        size = min(piece.shape.limb_width, piece.shape.mean_height), max(box.length, height)
         if element in homes:
             part, index = homes[element]
-            return Reading(element, part.role, part.reason, part, index, piece.duplicate_of)
+            return Reading(element, part.role, part.reason, part, index, piece.duplicate_of, size)
         reason = piece.reason if piece.form is Form.NOTHING else SITE_WORK
-        return Reading(element, Role.IGNORED, reason, duplicate_of=piece.duplicate_of)
+        return Reading(element, Role.IGNORED, reason, duplicate_of=piece.duplicate_of, size=size)
 
     return tuple(map(reading, elements))
 

@@ -1,0 +1,37 @@
+"""Where an element's labels disagree with the role that its geometry gave it."""
+
+from ifccheck.ifc.model import Element
+from ifccheck.project.words import Role
+from ifccheck.structure.forms import STAIRS
+from ifccheck.structure.part import Part
+from ifccheck.structure.pieces import OVERRIDDEN
+
+STRUCTURE = (Role.COLUMN, Role.BEAM, Role.BRACE, Role.SLAB, Role.BAND, Role.SHEAR_WALL, Role.BEARING_WALL)
+# The classes that exporters commonly use for each role, which call for no remark.
+USUAL_CLASSES = {
+    Role.COLUMN: ("IfcColumn", "IfcMember"),
+    Role.BEAM: ("IfcBeam", "IfcMember"),
+    Role.SLAB: ("IfcSlab", "IfcRoof", "IfcPlate"),
+    Role.SHEAR_WALL: ("IfcWall",),
+    Role.BEARING_WALL: ("IfcWall",),
+}
+
+
+def is_drawn_as_structure(element: Element) -> bool:
+    whole = element.whole.ifc_class if element.whole else ""
+    classes = ("IfcColumn", "IfcBeam", "IfcWall", "IfcSlab", "IfcFooting", "IfcPile")
+    return element.ifc_class in classes and whole not in ("IfcCurtainWall", *STAIRS)
+
+
+def label_conflict(part: Part) -> str:
+    """Completes "These elements are ...", or is empty."""
+    element, role = part.element, part.role.replace("-", " ")
+    if part.reason == OVERRIDDEN:
+        return ""
+    if element.ifc_class not in USUAL_CLASSES.get(part.role, (element.ifc_class,)):
+        return f"drawn as {element.ifc_class}, but read as {role} from the shape"
+    if element.load_bearing is False and part.role in (Role.COLUMN, Role.SHEAR_WALL, Role.BEARING_WALL):
+        return f"marked as not load-bearing, but read as {role} from the shape, material and place"
+    if element.load_bearing and part.role in (Role.INFILL, Role.PARTITION):
+        return f"marked as load-bearing, but read as {role}"
+    return ""

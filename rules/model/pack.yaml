@@ -1,0 +1,4 @@
+format: 1
+name: model
+title: Checks on the model itself
+version: 1
