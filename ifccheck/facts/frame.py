@@ -5,12 +5,14 @@ from dataclasses import replace
 from functools import wraps
 from typing import TypeVar
 
+import numpy as np
+
 from ifccheck.analysis.frame.forces import Cuts, combine, cut_members, forces_in, modal_forces, quake_forces
 from ifccheck.analysis.frame.gravity import under_gravity
 from ifccheck.analysis.frame.inputs import Elasticity, FloorLoad, FloorMass, LoadFactors, Method, Shaking
 from ifccheck.analysis.frame.modal import GRAVITY
 from ifccheck.analysis.frame.model import Frame, build_frame
-from ifccheck.analysis.frame.results import Combination, MemberForces, Mode, Response, Unstable
+from ifccheck.analysis.frame.results import AXIAL, Combination, MemberForces, Mode, Response, Unstable
 from ifccheck.analysis.frame.skeleton import Kind
 from ifccheck.analysis.frame.struts import masonry_strength, with_struts
 from ifccheck.analysis.frame.tributary import point_loads
@@ -69,21 +71,25 @@ def floor_masses(scope: Scope) -> list[FloorMass]:
 
 
 @once
-def _attempt(scope: Scope) -> Vibration | Unstable:
+def _solved(scope: Scope) -> Vibration:
     if scope.building.gaps:
         raise Missing(scope.building.gaps)
+    return vibrate(build_frame(scope.building, elasticity(scope)), floor_masses(scope))
+
+
+def _fault(scope: Scope) -> Unstable | None:
     try:
-        return vibrate(build_frame(scope.building, elasticity(scope)), floor_masses(scope))
+        _solved(scope)
     except Unstable as fault:
         return fault
+    return None
 
 
 def bare(scope: Scope) -> Vibration:
     """The frame without its infill, solved."""
-    found = _attempt(scope)
-    if isinstance(found, Unstable):
+    if _fault(scope):
         raise Missing(NEEDS_STABLE)
-    return found
+    return _solved(scope)
 
 
 @once
@@ -119,6 +125,12 @@ def combinations(scope: Scope, soil: Soil, member: Member) -> tuple[Combination,
     rows = _cuts_through(scope, member).rows[member.id]
     whole = _combinations(scope, soil)
     return tuple([Combination(it.name, it.gravity[rows], it.quake[rows], it.has_quake) for it in whole])
+
+
+def quake_compression(scope: Scope, soil: Soil, member: Member) -> float:
+    """The greatest factored compression anywhere in a member, in any combination with earthquake."""
+    rows = _cuts_through(scope, member).rows[member.id]
+    return max(_compressions(scope, soil)[rows])
 
 
 def assumptions(scope: Scope) -> list[str]:
@@ -157,15 +169,15 @@ def assumptions(scope: Scope) -> list[str]:
 @MEMBER.fact(FLAG)
 def is_stable(it: In[Member]) -> bool:
     """False for a member of a loose part or a mechanism that keeps the building from being analysed."""
-    found = _attempt(it.scope)
-    return not isinstance(found, Unstable) or it.member.id not in found.members
+    fault = _fault(it.scope)
+    return fault is None or it.member.id not in fault.members
 
 
 @BUILDING.fact(TEXT)
 def instability(scope: Scope) -> str:
     """The loose part or mechanism that keeps the frame from being analysed, or "" if none is known."""
-    found = None if scope.building.gaps else _attempt(scope)
-    return found.cause if isinstance(found, Unstable) else ""
+    fault = None if scope.building.gaps else _fault(scope)
+    return fault.cause if fault else ""
 
 
 def _frame(scope: Scope) -> Frame:
@@ -222,3 +234,9 @@ def _forces(scope: Scope, soil: Soil) -> MemberForces:
 def _combinations(scope: Scope, soil: Soil) -> tuple[Combination, ...]:
     factors = [LoadFactors(**row) for row in tables(scope)["load_combinations"]]
     return combine(_forces(scope, soil), factors, tables(scope)["cross_share"] if is_skewed(scope) else 0.0)
+
+
+@_once_a_soil
+def _compressions(scope: Scope, soil: Soil) -> list[float]:
+    shaken = [it.greatest[:, AXIAL] for it in _combinations(scope, soil) if it.has_quake]
+    return list(np.max(shaken, axis=0).tolist())

@@ -87,3 +87,9 @@ def test_periods_agree_with_the_reference_figures(shared, case, tolerance):
     scope = survey_of(shared / "cases" / f"{case}.ifc", loads=loads).scopes[0]
     wanted = [mode["period_s"] for mode in figures["modes"]]
     assert [mode.period for mode in frame.modes(scope)[:3]] == pytest.approx(wanted, rel=tolerance)
+
+
+def test_the_greatest_compression_is_that_of_the_worst_earthquake_combination(on_stilts):
+    column = ground_columns(on_stilts)[0]
+    found = frame.combinations(on_stilts, Soil.SOFT, column)[1:]
+    assert frame.quake_compression(on_stilts, Soil.SOFT, column) == max(it.greatest[0, AXIAL] for it in found)

@@ -30,6 +30,8 @@ STEP = 0.25
 MOST_POINTS = 20_000
 # In looking for the nearest support, a metre of height counts as this many along the floor.
 HEIGHT_WEIGHT = 4.0
+# A bar with less EI than this (kN m2) is a fixing or a batten, and no floor bears on it.
+LEAST_BEAM = 50.0
 # What stands at ground level bears on a plinth beam only if it is this near one.
 GROUND_REACH = 0.5
 
@@ -123,7 +125,7 @@ def _places(frame: Frame, own: Mapping[str, float]) -> tuple[PointLoads, Ints]:
         for line in lines:
             density[frame.pieces[line]] = own.get(name, 0.0) * line.size[0] / extent
     for line in frame.of_kind(Kind.BEAM, Kind.SPANDREL):
-        is_bearing[frame.pieces[line]] = True
+        is_bearing[frame.pieces[line]] = line.rigidity.bending_u >= LEAST_BEAM
     has_beams = np.zeros(len(frame.points), dtype=bool)
     has_beams[elements.joints[is_bearing]] = True
     for line in frame.of_kind(Kind.STRIP):
