@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ifccheck.analysis.layout import AXES, StoreyLayout
+from ifccheck.analysis.layout import AXES, StoreyLayout, is_braced_frame
 from ifccheck.analysis.spectrum import Spectrum
 from ifccheck.project.words import Soil, Substance, System
 
@@ -54,7 +54,7 @@ def importance_factor(table: Mapping[str, Any], occupancy: str, floor_area: floa
 def reduction_rows(system: System, storeys: Sequence[StoreyLayout]) -> tuple[str, ...]:
     """The rows of the table of R that a building falls under."""
     if system is System.STEEL_FRAME:
-        braced = {any(storey.is_braced(axis) for storey in storeys) for axis in AXES}
+        braced = {is_braced_frame(storeys, axis) for axis in AXES}
         return tuple("braced-steel-frame" if way else "steel-frame" for way in sorted(braced))
     if system is not System.MIXED:
         return (system,)

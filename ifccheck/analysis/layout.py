@@ -1,9 +1,11 @@
 """What stands in each storey, and which way it runs. An axis is 0 for X and 1 for Y."""
 
 import math
+from bisect import bisect
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import shapely
 
@@ -74,10 +76,15 @@ class StoreyLayout:
 
 def storey_layouts(building: Building) -> tuple[StoreyLayout, ...]:
     """One layout for each storey, lowest first."""
+    levels = [ground_level(building), *(floor.elevation for floor in building.floors)]
+    middles = [(low + high) / 2 for low, high in pairwise(levels)]
     members = defaultdict(list)
     for member in building.members.values():
         members[member.storey].append(member)
-    levels = [ground_level(building), *(floor.elevation for floor in building.floors)]
+        if isinstance(member, Column):
+            # A column that passes a mezzanine without joining it stands in the storey below as well.
+            for storey in range(bisect(middles, member.foot[2]) + 1, min(member.storey, len(levels))):
+                members[storey].append(member)
     return tuple(
         _layout(members[floor.number], floor.elevation - levels[floor.number - 1], floor.outline.area)
         for floor in building.floors
@@ -111,14 +118,18 @@ def _layout(members: list[Member], height: float, area: float) -> StoreyLayout:
     )
 
 
+def is_braced_frame(storeys: Sequence[StoreyLayout], axis: int) -> bool:
+    """Whether the lowest storey, or half of them all, has a braced bay along an axis."""
+    braced = [storey.is_braced(axis) for storey in storeys]
+    return braced[0] or sum(braced) >= len(braced) / 2
+
+
 def planes(storeys: Iterable[StoreyLayout]) -> list[Straight]:
     """The frame beams, structural walls and braces that are long enough to give a plane its direction."""
-    return [
-        member
-        for storey in storeys
-        for member in (*storey.beams, *storey.shear_walls, *storey.bearing_walls, *storey.braces)
-        if plan_length(member) >= SHORTEST_PLANE
-    ]
+    found: list[Straight] = []
+    for storey in storeys:
+        found += [*storey.beams, *storey.shear_walls, *storey.bearing_walls, *storey.braces]
+    return [member for member in found if plan_length(member) >= SHORTEST_PLANE]
 
 
 def bearing(member: Straight) -> float:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ifccheck.analysis.layout import StoreyLayout, alignment, net_area, runs_along
+from ifccheck.analysis.layout import StoreyLayout, alignment, is_braced_frame, net_area, runs_along
 from ifccheck.project.words import System
 
 # A quarter of the bays, measured by length, may come out this much short of a quarter.
@@ -93,7 +93,7 @@ def _stiffened_as(
     """What makes this neither a bare frame nor a building of RC walls, or nothing."""
     if system in (System.MASONRY, System.TIMBER, System.MIXED):
         return f"a {system} building"
-    if any(storey.is_braced(axis) for storey in storeys):
+    if is_braced_frame(storeys, axis):
         return "a braced frame"
     if is_infilled(sum(storey.filled_share(axis) for storey in storeys) / len(storeys), table):
         return "an infilled frame" if system is not System.RC_WALL else "a building with RC and masonry walls"

@@ -34,10 +34,14 @@ def beam_depth(storey: StoreyLayout) -> float:
     return median([beam.section.depth for beam in storey.beams] or [0.0])
 
 
-def sway_shear(column: Column, moments: tuple[float, float], height: float, depth: float, axis: int) -> float:
+def clear_height(column: Column, ground: float, depth: float) -> float:
+    """From its foot, or the plinth, to the underside of beams of this depth."""
+    return max(column.head[2] - max(column.foot[2], ground) - depth, LEAST_CLEAR)
+
+
+def sway_shear(column: Column, moments: tuple[float, float], clear: float, axis: int) -> float:
     """The shear that hinges both ends, from the moments for shear along the section's u and v."""
     along_u = math.cos(column.angle - axis * math.pi / 2) ** 2
-    clear = max(min(column.length, height) - depth, LEAST_CLEAR)
     return 2 * (along_u * moments[0] + (1 - along_u) * moments[1]) / clear
 
 

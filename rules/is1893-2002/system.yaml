@@ -36,14 +36,16 @@ rules:
 - id: is1893.diaphragm-flexibility
   clause: "7.7.2.2"
   source: text
-  require: floor.has_concrete_slab
+  require: floor.is_monolithic
+  group: []
+  let: {fault: '""'}
   message: >-
-    {count} {count|floor is|floors are} not of concrete, and so cannot be taken as rigid without proof. The
-    figures of this report assume rigid floors.
+    {count} {count|floor is|floors are} neither cast in place nor given a reinforced topping, which {cite} asks
+    of a floor that is taken as rigid without proof. The figures of this report assume rigid floors.
   examples:
     given: {building.system: rc-frame}
-    pass: {floor.has_concrete_slab: true}
-    fail: {floor.has_concrete_slab: false}
+    pass: {floor.is_monolithic: true}
+    fail: {floor.is_monolithic: false}
 
 - id: is1893.dynamic-analysis
   clause: "7.8.1"

@@ -2,7 +2,7 @@
 tables:
   projection:
     times: 5
-    negligible: 0.1 kN # our own choice
+    negligible: 0.5 kN # our own choice
   tie_share: 0.25 # of Ah, times the column's load
 
 rules:

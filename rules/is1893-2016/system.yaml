@@ -108,22 +108,24 @@ rules:
   severity: warning
   for: floor
   when: building.system != "timber"
-  require: floor.has_concrete_slab and floor.aspect_ratio < table.diaphragm.aspect_ratio
-  group: [floor.has_concrete_slab]
+  require: floor.aspect_ratio < table.diaphragm.aspect_ratio and floor.is_monolithic
   let:
-    fault: '"too long for the width" if floor.has_concrete_slab else "not of concrete"'
+    fault: >-
+      "long and narrow" if floor.aspect_ratio >= table.diaphragm.aspect_ratio
+      else "neither cast in place nor given a reinforced topping"
+  group: [fault]
   message: >-
-    {count} {count|floor is|floors are} {fault} to be taken as rigid without proof. {cite} grants that to a
-    concrete slab under {table.diaphragm.aspect_ratio} times as long as it is wide; here the ratio is
-    {floor.aspect_ratio}. The figures of this report assume rigid floors.
+    {count} {count|floor is|floors are} {fault}. Without proof, {cite} takes as rigid only a monolithic or topped
+    slab under {table.diaphragm.aspect_ratio} times as long as it is wide; here that ratio is {floor.aspect_ratio}. The
+    figures of this report assume rigid floors.
   why: A flexible floor loads each wall or frame by the area beside it, not by its stiffness.
   remedy: >-
     Have the engineer show that the floor bows by no more than {table.diaphragm.bow} times its mean movement, or
     else analyse it as flexible.
   examples:
-    given: {building.system: rc-frame, floor.has_concrete_slab: true}
+    given: {building.system: rc-frame, floor.is_monolithic: true}
     pass: {floor.aspect_ratio: 2.9}
-    fail: [{floor.aspect_ratio: 4}, {floor.aspect_ratio: 1, floor.has_concrete_slab: false}]
+    fail: [{floor.aspect_ratio: 4}, {floor.aspect_ratio: 1, floor.is_monolithic: false}]
     not_applicable: {building.system: timber}
 
 - id: is1893.dynamic-analysis

@@ -8,7 +8,10 @@ from numpy.typing import NDArray
 from shapely import Geometry
 from shapely.affinity import translate
 
+from ifccheck.geometry.nearby import Blocks, boxes_near
+from ifccheck.geometry.plan import Geometries, hull
 from ifccheck.project.words import Role, Substance, System
+from ifccheck.structure.bearing import extent
 from ifccheck.structure.building import GROUND, Building
 from ifccheck.structure.members import Column, Member, Wall
 
@@ -22,6 +25,8 @@ STUB = 0.4
 UNDER_FLOOR = 1.5
 # There is a storey under a column whose foot is this far (m) above the basement's lowest.
 HEADROOM = 2.2
+# What starts within this (m) of a column's foot stands beside it, not under it.
+SAME_LEVEL = 0.1
 
 
 def carries_floor(building: Building, column: Column) -> bool:
@@ -39,18 +44,13 @@ def carries_floor(building: Building, column: Column) -> bool:
 
 def footholds(building: Building) -> Mapping[Column, bool]:
     """Whether each column stands on the ground, or over a footing, a column or a structural wall."""
-    seats = [seat for member in building.members.values() for seat in _seats(member)]
     columns = building.columns
-    if not columns:
-        return {}
-    plans = np.array([plan for plan, _, _ in seats], dtype=object)
-    bottoms, tops = np.array([(bottom, top) for _, bottom, top in seats]).T
-    own = np.array([column.plan for column in columns], dtype=object)
-    feet = np.array([column.foot[2] for column in columns])
-    upper, lower = shapely.STRtree(plans).query(own)
-    beneath = (bottoms[lower] < feet[upper] - 0.001) & (tops[lower] > feet[upper] - FLOOR_DEPTH)
+    seats = Blocks.of(seat for member in building.members.values() for seat in _seats(member))
+    feet = Blocks.of((column.plan, column.foot[2] - FLOOR_DEPTH, column.foot[2]) for column in columns)
+    upper, lower = boxes_near(feet, seats, 0.0)
+    beneath = seats.bottoms[lower] < feet.tops[upper] - SAME_LEVEL
     upper, lower = upper[beneath], lower[beneath]
-    seated = set(upper[_is_seated(own[upper], plans[lower])].tolist())
+    seated = set(upper[_is_seated(feet.plans[upper], seats.plans[lower])].tolist())
     cellar = _cellar(building)
     return {
         column: i in seated or _is_on_ground(building, column, cellar) for i, column in enumerate(columns)
@@ -77,7 +77,7 @@ def _seats(member: Member) -> list[tuple[Geometry, float, float]]:
     return []
 
 
-def _is_seated(uppers: NDArray[np.object_], lowers: NDArray[np.object_]) -> NDArray[np.bool_]:
+def _is_seated(uppers: Geometries, lowers: Geometries) -> NDArray[np.bool_]:
     """Outlines are taken whole, so that a tube or an I-section sits on a smaller one."""
     uppers = shapely.convex_hull(uppers)
     is_small = shapely.area(shapely.envelope(lowers)) <= shapely.area(shapely.envelope(uppers)) / SEAT**2
@@ -91,11 +91,10 @@ def _is_seated(uppers: NDArray[np.object_], lowers: NDArray[np.object_]) -> NDAr
 
 def _cellar(building: Building) -> tuple[Geometry, float] | None:
     """The plan of the basement's columns and walls, and their lowest level."""
-    below = [member for member in (*building.columns, *building.walls) if member.storey == 0]
+    below = [extent(member) for member in (*building.columns, *building.walls) if member.storey == 0]
     if not building.basements or not below:
         return None
-    plan = shapely.convex_hull(shapely.geometrycollections([member.plan for member in below]))
-    return plan, min(m.foot[2] if isinstance(m, Column) else m.bottom for m in below)
+    return hull(plan for plan, _, _ in below), min(bottom for _, bottom, _ in below)
 
 
 def _is_on_ground(building: Building, column: Column, cellar: tuple[Geometry, float] | None) -> bool:

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
 from ifccheck.analysis.layout import ground_level
 from ifccheck.geometry.mesh import Floats, Point3
+from ifccheck.geometry.plan import Geometries, geometries
 from ifccheck.structure.building import Building
 from ifccheck.structure.part import Part
 
@@ -60,12 +60,10 @@ def floors_are_level(one: Building, other: Building) -> bool:
     return len(ours) == len(theirs) and all(abs(a - b) <= LEVEL for a, b in zip(ours, theirs, strict=True))
 
 
-def _above_plinth(building: Building) -> tuple[list[Part], NDArray[np.object_], Floats]:
+def _above_plinth(building: Building) -> tuple[list[Part], Geometries, Floats]:
     """Each prism's part, its plan in the file's axes, and its bottom and top."""
     ground = ground_level(building)
     pairs = [(part, p) for part in building.parts for p in part.solid.prisms if p.top > ground + ABOVE_PLINTH]
-    plans = shapely.transform(
-        np.array([prism.plan for _, prism in pairs], dtype=object), building.axes.to_file
-    )
+    plans = shapely.transform(geometries(prism.plan for _, prism in pairs), building.axes.to_file)
     levels = np.array([(prism.bottom, prism.top) for _, prism in pairs]).reshape(-1, 2)
     return [part for part, _ in pairs], plans, levels

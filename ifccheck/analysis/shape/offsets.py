@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from ifccheck.analysis.layout import SHORTEST_PLANE, StoreyLayout, plan_length
 from ifccheck.geometry.mesh import Floats
+from ifccheck.project.words import Role
 from ifccheck.structure.building import Building
 from ifccheck.structure.members import Brace, Wall
 
@@ -79,23 +80,29 @@ def _offset(panel: Panel, lower: _Lines, stopped: NDArray[np.bool_]) -> Offset:
     length = plan_length(panel)
     stations, distance, miss = lower.seen_from(panel)
     under = np.flatnonzero((miss <= 0) & (_laps(stations, length) >= min(LEAST_LAP, length / 2)))
+    # Masonry spans a doorway or ends at a cross wall as a matter of course, and a far wall in the same
+    # line is another wall. So a bearing wall has shifted only from one beside it that has stopped.
+    is_masonry = panel.role is Role.BEARING_WALL
     if under.size:
         first, last = stations[under].min(), stations[under].max()
         overhang = max(first, 0) + max(length - last, 0)
-        return Offset(panel, lower.panels[under[0]], float(min(overhang, abs(first + last - length) / 2)))
+        moved = (
+            0.0 if is_masonry and not stopped[under].all() else min(overhang, abs(first + last - length) / 2)
+        )
+        return Offset(panel, lower.panels[under[0]], float(moved))
     if any(_meet(panel, other) for other in lower.panels):
         return Offset(panel)
     shift = np.abs(stations.mean(axis=1) - length / 2)
-    in_line = np.flatnonzero(stopped & (miss <= 0))
-    aside = np.flatnonzero(stopped & np.isfinite(distance))
-    if not aside.size:
-        # No panel stops here, so the force crosses the floor to one that goes on.
-        aside = np.flatnonzero(np.isfinite(distance) & (miss > 0))
+    adjoins = shift <= (length + np.ptp(stations, axis=1)) / 2 + LEAST_LAP
+    in_line = np.flatnonzero(stopped & (miss <= 0) & (adjoins | (not is_masonry)))
     if in_line.size:
         nearest = in_line[shift[in_line].argmin()]
         return Offset(panel, lower.panels[nearest], along=float(shift[nearest]))
-    if aside.size:
-        nearest = aside[np.hypot(shift, distance)[aside].argmin()]
+    aside = np.isfinite(distance) & (miss > 0)
+    # The force crosses the floor to a panel that stops here, or else to one that goes on.
+    takers = np.flatnonzero(aside & stopped if (aside & stopped).any() else aside)
+    if takers.size:
+        nearest = takers[np.hypot(shift, distance)[takers].argmin()]
         return Offset(panel, lower.panels[nearest], across=float(distance[nearest]))
     return Offset(panel)
 
@@ -109,7 +116,9 @@ def _has_stopped(panel: Panel, upper: _Lines) -> bool:
 
 
 def _laps(stations: Floats, length: float) -> Floats:
-    return np.maximum(np.minimum(stations[:, 1], length) - np.maximum(stations[:, 0], 0), 0)
+    inside = np.clip(stations, 0, length)
+    laps: Floats = inside[:, 1] - inside[:, 0]
+    return laps
 
 
 def _meet(upper: Panel, lower: Panel) -> bool:

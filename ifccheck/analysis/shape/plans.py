@@ -9,6 +9,7 @@ import shapely
 from shapely import Geometry
 
 from ifccheck.geometry.mesh import Floats, Point2
+from ifccheck.geometry.plan import closed, filled, grown, polygons, union
 
 # A step or slit smaller than this (m) is a column's face or a gap between panels, and no corner.
 LEAST_STEP = 0.3
@@ -18,6 +19,8 @@ LEAST_TURN = 45
 MINOR_PIECE = 0.1
 # An opening that only a beam or a wall (m) parts from the floor's edge lies on that edge.
 EDGE_STRIP = 0.6
+# A point this near (m) to a line is on it, as drawings go.
+ON_LINE = 0.03
 
 WAYS = np.array([(1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0)])
 
@@ -50,34 +53,34 @@ class Openings:
 
 def notches(outline: Geometry) -> list[Notch]:
     """The re-entrant corners of an outline in the building's axes."""
-    closed = outline.buffer(LEAST_STEP / 2, join_style="mitre").buffer(-LEAST_STEP / 2, join_style="mitre")
-    pieces = _filled(closed)
+    pieces = polygons(filled(closed(outline, LEAST_STEP)))
     largest = max((piece.area for piece in pieces), default=0.0)
     found: list[Notch] = []
     for piece in pieces:
         if piece.area >= MINOR_PIECE * largest:
-            plan = shapely.orient_polygons(piece.simplify(LEAST_STEP / 10))
-            for pocket in shapely.get_parts(plan.convex_hull.difference(plan)):
-                found += _in_pocket(plan, pocket) if pocket.area > LEAST_STEP**2 / 2 else ()
+            plan = shapely.orient_polygons(piece.simplify(ON_LINE))
+            found += [notch for pocket in _pockets(plan) for notch in _in_pocket(plan, pocket)]
     return found
 
 
 def openings(outline: Geometry) -> Openings:
-    whole = shapely.union_all(_filled(outline))
+    whole = filled(outline)
     holes = shapely.get_parts(whole.difference(outline))
     areas = shapely.area(holes)
     on_edge = areas[shapely.dwithin(holes, whole.boundary, EDGE_STRIP)]
     return Openings(whole.area, float(areas.sum()), float(on_edge.max(initial=0.0)))
 
 
-def _filled(outline: Geometry) -> list[Geometry]:
-    return [shapely.Polygon(part.exterior) for part in shapely.get_parts(outline) if part.area > 0]
+def _pockets(plan: Geometry) -> list[Geometry]:
+    """The spaces between a plan and its convex hull. Those that meet, as a flight of steps does, are one."""
+    spaces = [part for part in polygons(plan.convex_hull.difference(plan)) if part.area > LEAST_STEP**2 / 2]
+    groups = polygons(union(space.buffer(ON_LINE) for space in spaces))
+    return [union(space for space in spaces if group.intersects(space)) for group in groups]
 
 
 def _in_pocket(plan: Geometry, pocket: Geometry) -> Iterator[Notch]:
-    """The notches in one pocket between a plan and its convex hull."""
     ring = shapely.get_coordinates(plan.exterior)[:-1]
-    around = shapely.get_coordinates(pocket.exterior)
+    around = shapely.get_coordinates(pocket.convex_hull)
     size = np.ptp(ring, axis=0)
     deepest = _across_mouth(plan, ring, around)
     if deepest.length < LEAST_STEP / 2:
@@ -85,8 +88,8 @@ def _in_pocket(plan: Geometry, pocket: Geometry) -> Iterator[Notch]:
     yield deepest
     before, after = ring - np.roll(ring, 1, axis=0), np.roll(ring, -1, axis=0) - ring
     turns = np.arctan2(before[:, 0] * after[:, 1] - before[:, 1] * after[:, 0], (before * after).sum(axis=1))
-    in_pocket = shapely.dwithin(shapely.points(ring), pocket, LEAST_STEP / 100)
-    inside = plan.buffer(-LEAST_STEP, join_style="mitre")
+    in_pocket = shapely.dwithin(shapely.points(ring), pocket, ON_LINE)
+    inside = grown(plan, -LEAST_STEP)
     for corner in ring[in_pocket & (turns < -math.radians(LEAST_TURN))]:
         reach = ((around - corner) @ WAYS.T).max(axis=0)
         sides = reach.reshape(2, 2).max(axis=1)
@@ -101,7 +104,8 @@ def _in_pocket(plan: Geometry, pocket: Geometry) -> Iterator[Notch]:
 def _across_mouth(plan: Geometry, ring: Floats, around: Floats) -> Notch:
     """A pocket measured square to its mouth, which suits wings at any angle and curved plans."""
     middles = shapely.points((around[:-1] + around[1:]) / 2)
-    mouth = int(shapely.distance(middles, plan).argmax())
+    on_hull = shapely.dwithin(middles, plan.convex_hull.exterior, ON_LINE)
+    mouth = int((np.hypot(*np.diff(around, axis=0).T) * on_hull).argmax())
     along = around[mouth + 1] - around[mouth]
     width = float(np.hypot(*along))
     inward = np.array([-along[1], along[0]]) / width
@@ -112,4 +116,4 @@ def _across_mouth(plan: Geometry, ring: Floats, around: Floats) -> Notch:
 
 
 def _point(xy: Floats) -> Point2:
-    return float(xy[0]), float(xy[1])
+    return round(float(xy[0]), 3), round(float(xy[1]), 3)

@@ -24,6 +24,8 @@ LEAST_RISE = 0.6
 JOINED = 0.05
 # What covers more than this share of the top floor is a roof over it.
 ROOF_SHARE = 0.25
+# A slab with this share of its area outside the frame was drawn as the cantilever, and counts whole.
+WHOLLY_OUTSIDE = 0.8
 
 Sort = Literal["parapet", "roof structure", "cantilever slab"]
 
@@ -70,6 +72,8 @@ def level_projections(building: Building, weights: Weights) -> list[Projection]:
         if not is_aloft or slab.is_pitched or framed[slab.storey - 1].covers(slab.plan):
             continue
         outside = slab.plan.difference(building.floors[slab.storey - 1].framed_outline)
+        if outside.area >= WHOLLY_OUTSIDE * slab.plan.area:
+            outside = slab.plan
         found += [
             _cantilever(slab, plan, weights, parapets[slab.storey])
             for plan in shapely.get_parts(outside)

@@ -4,11 +4,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
 import shapely
 from shapely import Geometry
 
-from ifccheck.geometry.mesh import Floats
+from ifccheck.geometry.plan import enclosing
 from ifccheck.project.words import Role
 from ifccheck.structure.building import Building
 from ifccheck.structure.members import Column
@@ -105,26 +104,17 @@ def _ties(building: Building) -> list[_Tie]:
 
 
 def _least_side(part: Part) -> float:
-    return float(min(part.solid.height, np.hypot(*_sides(part.solid.plan).T).min()))
-
-
-def _sides(plan: Geometry) -> Floats:
-    """Two neighbouring sides of the least rectangle round a plan, as vectors."""
-    return np.diff(shapely.get_coordinates(shapely.oriented_envelope(plan))[:3], axis=0)
+    return min(part.solid.height, enclosing(part.solid.plan).width)
 
 
 def _bearings(tie: _Tie, columns: shapely.STRtree) -> list[float]:
     """The directions in which something ties, in radians. A pad under one column ties in none."""
-    sides = _sides(tie.plan)
-    lengths = np.hypot(*sides.T)
     carried = columns.geometries[columns.query(tie.plan, "intersects")] if tie.is_footing else ()
     if len(carried) > 1:
         centres = shapely.get_coordinates(shapely.centroid(carried))
         return [math.atan2(dy, dx) for dx, dy in (centres[1:] - centres[0]).tolist()]
-    if tie.is_footing and lengths.max() < STRIP * lengths.min():
-        return []
-    dx, dy = sides[lengths.argmax()]
-    return [math.atan2(dy, dx)]
+    outline = enclosing(tie.plan)
+    return [] if tie.is_footing and outline.length < STRIP * outline.width else [outline.angle]
 
 
 def _ways(bearings: Sequence[float]) -> int:

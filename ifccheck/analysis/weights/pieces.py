@@ -7,14 +7,12 @@ from itertools import pairwise
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 from shapely import Geometry
 
-from ifccheck.geometry.mesh import Floats
+from ifccheck.geometry.mesh import Floats, Indices
+from ifccheck.geometry.plan import Geometries, geometries
 from ifccheck.project.words import Role, Substance
 from ifccheck.structure.part import Part
-
-Ints = NDArray[np.intp]
 
 # Solids that overlap by less than this only touch, within the rounding of an export.
 TOUCH = 0.001
@@ -35,7 +33,7 @@ class Pieces:
     `centre` is each one's centroid (x, y, z), and `gyration` its polar radius squared, in m2.
     """
 
-    part: Ints
+    part: Indices
     volume: Floats
     centre: Floats
     gyration: Floats
@@ -74,7 +72,7 @@ def net_pieces(parts: Sequence[Part], levels: Sequence[float]) -> Pieces:
     )
 
 
-def plan_moments(plans: Sequence[Geometry] | NDArray[np.object_]) -> tuple[Floats, Floats, Floats]:
+def plan_moments(plans: Sequence[Geometry] | Geometries) -> tuple[Floats, Floats, Floats]:
     """Each plan's area, centroid and polar radius of gyration squared. An empty one has zeros."""
     polygons, of_plan = shapely.get_parts(shapely.orient_polygons(plans), return_index=True)
     rings, of_polygon = shapely.get_rings(polygons, return_index=True)
@@ -94,15 +92,15 @@ def plan_moments(plans: Sequence[Geometry] | NDArray[np.object_]) -> tuple[Float
     return area, centre, np.maximum(about_origin - (centre**2).sum(axis=1), 0)
 
 
-def _distinct(plans: Sequence[Geometry]) -> tuple[NDArray[np.object_], Ints]:
+def _distinct(plans: Sequence[Geometry]) -> tuple[Geometries, Indices]:
     """The distinct plans, and each given plan's place among them."""
-    given = np.array(plans, dtype=object)
+    given = geometries(plans)
     rounded = shapely.transform(given, lambda points: points.round(SAME_PLAN_DECIMALS) + 0.0)
     _, first, place = np.unique(shapely.to_wkb(rounded), return_index=True, return_inverse=True)
     return given[first], place
 
 
-def _ranks(parts: Sequence[Part]) -> Ints:
+def _ranks(parts: Sequence[Part]) -> Indices:
     """Each part's place in the order of who keeps a shared volume."""
 
     def precedence(i: int) -> tuple[int, int]:
@@ -114,7 +112,7 @@ def _ranks(parts: Sequence[Part]) -> Ints:
 
 
 def _winners(
-    here: Ints, boxes: NDArray[np.object_], bottom: Floats, top: Floats, rank: Ints
+    here: Indices, boxes: Geometries, bottom: Floats, top: Floats, rank: Indices
 ) -> dict[int, list[int]]:
     """For each of the prisms `here`, those that outrank it and may overlap it."""
     loser, winner = here[shapely.STRtree(boxes[here]).query(boxes[here])]
@@ -140,7 +138,7 @@ def _slices(
         yield under, over, (plan, *sorted({other for low, high, other in winners if low < middle < high}))
 
 
-def _subtract(plans: NDArray[np.object_], keys: Sequence[tuple[int, ...]]) -> NDArray[np.object_]:
+def _subtract(plans: Geometries, keys: Sequence[tuple[int, ...]]) -> Geometries:
     """For each key, its first plan less all its others."""
     left = plans[[key[0] for key in keys]]
     turn, pending = 1, [i for i, key in enumerate(keys) if len(key) > 1]

@@ -1,6 +1,7 @@
 """Facts about each floor's plan, and about the directions of the lateral system."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import shapely
@@ -8,16 +9,20 @@ import shapely
 from ifccheck.analysis.layout import planes, skew
 from ifccheck.analysis.shape.plans import Notch, Openings, notches, openings
 from ifccheck.analysis.weights.allowances import lacks_slab
-from ifccheck.engine.vocabulary import FLAG, NUMBER, Kind, Missing, Place
+from ifccheck.engine.vocabulary import FLAG, NUMBER, Assumed, Kind, Missing, Place
 from ifccheck.facts.is1893.subjects import FLOOR, all_storeys, floor_members, guids, in_file, storeys_of
 from ifccheck.facts.places import member_place
 from ifccheck.facts.scope import Scope, Survey, once
 from ifccheck.facts.seismic import greatest_skew, layouts
 from ifccheck.facts.subjects import BUILDING, STOREY, Storey
+from ifccheck.masonry.concrete import is_precast
 from ifccheck.project.words import Substance
 from ifccheck.structure.members import Member, Slab
 
 SLAB_NEEDS = "the floor slabs to be drawn"
+TOPPING_NOTE = (
+    "The precast floors have a reinforced topping, as the project declares (masonry.precast.topping)."
+)
 
 
 @once
@@ -132,20 +137,32 @@ def aspect_ratio(it: Storey) -> float:
     return float(length / width)
 
 
-@FLOOR.fact(FLAG)
-def has_concrete_slab(it: Storey) -> bool:
-    """Whether most of what is drawn as its slab is concrete."""
-    if lacks_slab(it.scope.building, it.floor):
-        raise Missing(SLAB_NEEDS)
+def _is_mostly(it: Storey, such: Callable[[Slab], bool]) -> bool:
     slabs = [member for member in floor_members(it) if isinstance(member, Slab)]
-    concrete = sum(slab.plan.area for slab in slabs if slab.material.substance is Substance.CONCRETE)
-    return bool(concrete > sum(slab.plan.area for slab in slabs) / 2)
+    return bool(
+        sum(slab.plan.area for slab in slabs if such(slab)) > sum(slab.plan.area for slab in slabs) / 2
+    )
+
+
+def _is_concrete(slab: Slab) -> bool:
+    return slab.material.substance is Substance.CONCRETE
 
 
 @STOREY.fact(FLAG)
 def is_diaphragm(it: Storey) -> bool:
     """Whether the floor is a concrete slab, or is taken as one because none is drawn."""
-    return lacks_slab(it.scope.building, it.floor) or has_concrete_slab(it)
+    return lacks_slab(it.scope.building, it.floor) or _is_mostly(it, _is_concrete)
+
+
+@FLOOR.fact(FLAG)
+def is_monolithic(it: Storey) -> bool | Assumed:
+    """Whether it is concrete cast in place, or precast with a topping that the project declares."""
+    if lacks_slab(it.scope.building, it.floor):
+        raise Missing(SLAB_NEEDS)
+    precast = it.scope.project.masonry.precast
+    if _is_mostly(it, lambda slab: is_precast(slab.parts[0])):
+        return Assumed(True, TOPPING_NOTE) if precast and precast.topping else False
+    return _is_mostly(it, _is_concrete)
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,14 @@ from functools import cache
 import numpy as np
 
 from ifccheck.analysis.frame.results import AXIAL
-from ifccheck.analysis.layout import AXES, StoreyLayout, alignment, area_along, net_area
+from ifccheck.analysis.layout import AXES, StoreyLayout, alignment, area_along, ground_level, net_area
 from ifccheck.analysis.strength import (
     KPA_PER_MPA,
     StoreyStrength,
     beam_depth,
     bearing_wall_stress,
     brace_shear,
+    clear_height,
     plastic_modulus,
     sway_shear,
 )
@@ -64,11 +65,11 @@ def _strength(scope: Scope, storey: StoreyLayout, stress: float) -> tuple[Storey
     given = [_given_moments(scope, column) for column in storey.columns]
     nominal = _nominal_moments(scope, stress)
     moments = [known or nominal(column) for column, known in zip(storey.columns, given, strict=True)]
-    depth = beam_depth(storey)
+    depth, ground = beam_depth(storey), ground_level(scope.building)
+    clear = [clear_height(column, ground, depth) for column in storey.columns]
 
     def along(axis: int) -> StoreyStrength:
-        pairs = zip(storey.columns, moments, strict=True)
-        frames = sum(sway_shear(column, pair, storey.height, depth, axis) for column, pair in pairs)
+        frames = sum(sway_shear(*each, axis) for each in zip(storey.columns, moments, clear, strict=True))
         others = _walls_and_braces(scope, storey, stress, axis)
         return StoreyStrength(frames, others, others > 0 or not all(given))
 
