@@ -64,9 +64,10 @@ class Node:
         object.__setattr__(self, "depth", 1 + max((part.depth for part in self.parts), default=0))
 
     def walk(self) -> Iterable["Node"]:
-        yield self
-        for part in self.parts:
-            yield from part.walk()
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += node.parts[::-1]
 
 
 def constant(value: Any, unit: Unit = PLAIN) -> Node:

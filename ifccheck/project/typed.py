@@ -40,9 +40,11 @@ def flag(text: str) -> bool | None:
 
 def convert(value: Any, annotation: Any) -> Any:
     """A value in its annotation's type. What cannot be converted is left for pydantic to refuse."""
-    origin, args = get_origin(annotation), get_args(annotation)
     if value is None:
         return None
+    if annotation is str and isinstance(value, str):
+        return _unquoted(value.strip())
+    origin, args = get_origin(annotation), get_args(annotation)
     if origin is Annotated:
         return value if reads_itself(args[1:]) else convert(value, args[0])
     if origin in (Union, UnionType):
