@@ -17,6 +17,7 @@ from ifccheck.pipeline.verdict import verdict
 from ifccheck.report.details import Details
 from ifccheck.report.identity import project_id
 from ifccheck.report.model import Bars, ElementInfo, FileInfo, Product, ProjectInfo, Report, WaiverUse
+from ifccheck.report.text import plain
 from ifccheck.structure.building import Reading
 
 
@@ -54,8 +55,8 @@ def _project(survey: Survey) -> ProjectInfo:
     # File names are left out of the identity where possible, since they change with each revision.
     identity = [f"{file.project_guid or file.name} {file.project_name}" for file in files]
     return ProjectInfo(
-        id=project_id([*identity, project.name or ""]),
-        name=project.name or PurePath(files[0].name).stem,
+        id=project_id(map(plain, [*identity, project.name or ""])),
+        name=plain(project.name or PurePath(files[0].name).stem),
         zone=project.seismic_zone.value,
         town=project.town,
         soil=project.soil and project.soil.value,
@@ -64,7 +65,7 @@ def _project(survey: Survey) -> ProjectInfo:
 
 def _file(file: SourceFile) -> FileInfo:
     return FileInfo(
-        name=file.name,
+        name=plain(file.name),
         sha256=file.sha256,
         ifc_schema=file.schema,
         application=file.application,

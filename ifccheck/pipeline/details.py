@@ -26,20 +26,21 @@ def details(survey: Survey, judgement: Judgement, inputs: Iterable[Path], previo
 
 
 def _bodies(site: Site) -> tuple[Body, ...]:
-    storeys: dict[str, set[int]] = defaultdict(set)
+    members: dict[str, list[Member]] = defaultdict(list)
     for building in site.buildings:
         for member in building.members.values():
             for guid in member.guids:
-                storeys[guid].add(member.storey)
+                members[guid].append(member)
     bodies = []
     for reading in site.readings:
         element = reading.element
         if element.mesh is None or not len(element.mesh.faces):
             continue
-        floors = tuple(sorted(storeys.get(element.guid, ())))
+        floors = tuple(sorted({member.storey for member in members[element.guid]}))
         if not floors and reading.part and reading.building is not None:
             floors = (_storey(site.buildings[reading.building], reading.part),)
-        bodies.append(Body(element.guid, reading.role.value, reading.building, floors, element.mesh))
+        ids = tuple(member.id for member in members[element.guid])
+        bodies.append(Body(element.guid, reading.role.value, reading.building, floors, element.mesh, ids))
     return tuple(bodies)
 
 

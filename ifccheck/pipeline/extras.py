@@ -25,7 +25,7 @@ def assumptions(survey: Survey, judgement: Judgement) -> tuple[str, ...]:
     zone = [survey.project.zone_note] if survey.project.zone_note else []
     by_building = [
         text if len(names) == len(survey.scopes) else f"{', '.join(names)}: {text}"
-        for text, names in holders.items()
+        for text, names in sorted(holders.items(), key=lambda item: len(item[1]) < len(survey.scopes))
     ]
     of_findings = [text for finding in judgement.findings for text in finding.notes]
     of_passes = [text for result in judgement.results.values() for text in result.notes]

@@ -11,13 +11,17 @@ from ifccheck.geometry.mesh import Mesh, Point3
 
 @dataclass(frozen=True, slots=True)
 class Body:
-    """An element's solid, in the file's coordinates. `floors` are those of the storeys that it is in."""
+    """An element's solid, in the file's coordinates.
+
+    `floors` are those of the storeys that it is in, and `members` the ids of those that it is part of.
+    """
 
     guid: str
     role: str
     building: int | None
     floors: tuple[int, ...]
     mesh: Mesh
+    members: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

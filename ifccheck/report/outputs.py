@@ -53,6 +53,8 @@ def vet(targets: Mapping[str, Path], inputs: Sequence[Path], previous: Path | No
             )
         if path.is_dir():
             raise CheckError(f"{path} is a folder. Name a file in it, or use --out.")
+        if path.exists() and not os.access(path, os.W_OK):
+            raise CheckError(f"{path} is read-only. Choose another name, or allow writing to it.")
         if blocker := next((folder for folder in path.parents if folder.is_file()), None):
             raise CheckError(f"{path} cannot be written, as {blocker} is a file. Choose another folder.")
     for one, other in combinations(targets.values(), 2):

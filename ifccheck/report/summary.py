@@ -103,17 +103,18 @@ def _failures(report: Report) -> Iterator[Row]:
         turns[finding.id] = seen[finding.rule, finding.severity]
         seen[finding.rule, finding.severity] += 1
     standing.sort(key=lambda f: (SEVERITIES.index(f.severity), f.change == "unchanged", turns[f.id]))
-    for finding in standing[:MOST_IN_FULL]:
+    in_full = min(MOST_IN_FULL, sum(finding.severity != "note" for finding in standing))
+    for finding in standing[:in_full]:
         yield _severity(finding), _change(finding) + _text(finding.message, "bold")
         place = words.where(report, finding)
         yield from [_row("", place)] if place else []
         yield _row("", finding.remedy, "green")
         yield _row("", f"{finding.rule}, {words.citation(finding)}", "dim")
-    for finding in standing[MOST_IN_FULL : MOST_IN_FULL + MOST_IN_BRIEF]:
+    for finding in standing[in_full : in_full + MOST_IN_BRIEF]:
         doubt = ", limit unconfirmed" if finding.source == "unconfirmed" else ""
-        brief = _text(first_sentence(finding.message)) + _text(f" ({finding.rule}{doubt})", "dim")
+        brief = _text(words.headline(report, finding)) + _text(f" ({finding.rule}{doubt})", "dim")
         yield _severity(finding), _change(finding) + brief
-    if rest := standing[MOST_IN_FULL + MOST_IN_BRIEF :]:
+    if rest := standing[in_full + MOST_IN_BRIEF :]:
         rules = first_few(list(dict.fromkeys(finding.rule for finding in rest)), 2 * MOST_LINES, ", ")
         yield _row("", f"The full report also has {words.tally(rest)}: {rules}.", "dim")
 
@@ -154,7 +155,7 @@ def _waivers(report: Report) -> Iterator[Row]:
     waived = [(finding, finding.waiver) for finding in report.findings if finding.waiver]
     for finding, waiver in waived[:MOST_LINES]:
         yield _row(
-            finding.severity, f"{first_sentence(finding.message)} ({finding.rule}) {words.waived(waiver)}"
+            finding.severity, f"{words.headline(report, finding)} ({finding.rule}) {words.waived(waiver)}"
         )
     if rest := waived[MOST_LINES:]:
         yield _row("", f"Also waived: {listed(dict.fromkeys(finding.rule for finding, _ in rest))}", "dim")

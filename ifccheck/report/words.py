@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from ifccheck.report.findings import SEVERITIES, Finding, Instance, Waiver
 from ifccheck.report.model import Report, RuleInfo, WaiverUse
-from ifccheck.report.text import capitalised, counted, first_few, listed
+from ifccheck.report.text import capitalised, counted, first_few, first_sentence, listed
 
 SYSTEMS = {
     "rc-frame": "RC frame",
@@ -27,7 +27,7 @@ ENDINGS = {
     "resolved": "Resolved: the fault is no longer found.",
     "gone": "Gone: the elements are no longer in the model.",
     "merged": "Merged: these places are now reported under another topic.",
-    "unchecked": "Not checked this time: the rule was left out or lacks an input, so the fault may remain.",
+    "unchecked": "Not checked this time: the rule or the elements were left out, or an input is missing.",
 }
 
 
@@ -55,12 +55,18 @@ def building_name(report: Report, index: int | None) -> str:
     return report.buildings[index].name if index is not None and len(report.buildings) > 1 else ""
 
 
+def headline(report: Report, finding: Finding) -> str:
+    """The message's first sentence, after the building's name if there are several."""
+    return ": ".join(filter(None, [building_name(report, finding.building), first_sentence(finding.message)]))
+
+
 def where(report: Report, finding: Finding, most: int = 3) -> str:
     """The building, the floors and the first few places."""
     storeys = floors(i.floor for i in finding.instances if i.floor and not _names_its_floor(i))
-    area = ", ".join(filter(None, [building_name(report, finding.building), storeys]))
     whole = {building.name for building in report.buildings}
     labels = list(dict.fromkeys(i.label for i in finding.instances if i.label and i.label not in whole))
+    name = building_name(report, finding.building)
+    area = ", ".join(filter(None, ["" if any(name in label for label in labels) else name, storeys]))
     return capitalised(": ".join(filter(None, [area, first_few(labels, most)])))
 
 

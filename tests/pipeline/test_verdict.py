@@ -20,6 +20,13 @@ RULE = FRAME.report().rule(SIZE)
         ([ERROR], System.STEEL_FRAME, [], "fail", "steel"),
         ([UNDECIDED], System.RC_FRAME, [], "incomplete", "could not be decided"),
         ([FRAME.finding("A1/1", needs="bars", severity="warning")], System.RC_FRAME, [], "pass", "1 lesser"),
+        (
+            [WARNING.model_copy(update={"rule": "model.no-geometry"})],
+            System.MASONRY,
+            [],
+            "incomplete",
+            "no solid",
+        ),
         ([], System.STEEL_FRAME, [], "incomplete", "steel"),
         ([], System.TIMBER, [], "incomplete", "timber"),
         ([], System.MIXED, [], "incomplete", "mixed"),

@@ -81,7 +81,6 @@ def _topic(report: Report, pasts: Sequence[PastFinding], title: str, description
 
 def _failure(report: Report, finding: Finding) -> tuple[str, str]:
     rule = report.rule(finding.rule)
-    building = words.building_name(report, finding.building)
     places = list(dict.fromkeys(filter(None, map(words.instance_line, finding.instances))))
     more = [f"and {len(places) - MOST_PLACES:,} more"] if len(places) > MOST_PLACES else []
     paragraphs = [
@@ -91,8 +90,7 @@ def _failure(report: Report, finding: Finding) -> tuple[str, str]:
         f"Rule: {rule.id}, {finding.reference}. {rule.why} {words.SOURCES[finding.source]}".strip(),
         _bullets("Assumed:", finding.assumptions),
     ]
-    title = ": ".join(filter(None, [building, first_sentence(finding.message)]))
-    return title, "\n\n".join(filter(None, paragraphs))
+    return words.headline(report, finding), "\n\n".join(filter(None, paragraphs))
 
 
 def _request(report: Report, findings: Sequence[Finding]) -> tuple[str, str]:
@@ -126,7 +124,7 @@ def _with_view(topic: Topic, findings: Sequence[Finding], studio: Studio) -> Top
     whole = subject.setting if subject.is_whole else ()
     selected = list(dict.fromkeys(named)) or scene.guids(subject.related or subject.area or whole)
     colours = {
-        palette(findings)["mid"]: selected,
+        palette(findings)["mid"]: list(dict.fromkeys([*selected, *scene.guids(subject.faulty)])),
         PALETTES["related"]["mid"]: scene.guids(subject.related) if named else (),
     }
     boxes = [region_corners(region, subject.angle) for region in subject.regions[:MOST_OUTLINES]]

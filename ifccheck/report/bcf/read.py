@@ -1,4 +1,4 @@
-"""Reads BCF 2.0, 2.1 and 3.0 as tools really write them."""
+"""Reads BCF 2.1 and 3.0 as tools really write them."""
 
 import zlib
 from collections import defaultdict

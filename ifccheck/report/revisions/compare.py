@@ -8,6 +8,7 @@ from ifccheck.report.findings import SEVERITIES, Change, Ending, Finding, PastFi
 from ifccheck.report.identity import derived_guid
 from ifccheck.report.model import Report
 from ifccheck.report.revisions.places import any_near, same_building, seen_before
+from ifccheck.report.text import plain
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ def compare(report: Report, past: Past) -> Report:
     ended = tuple(
         _ended(old, report, present, id(old) in seen) for old in past.findings if id(old) not in paired
     )
-    revision = Revision(previous=past.name, ended=ended)
+    revision = Revision(previous=plain(past.name), ended=ended)
     return report.model_copy(update={"findings": findings, "revision": revision})
 
 
@@ -133,16 +134,18 @@ def _ending(old: PastFinding, report: Report, present: set[str]) -> Ending:
     if any(seen_before(finding, old, present) or _is_placeless(finding, old) for finding in undecided):
         return "unchecked"
     elements = [spot for spot in old.instances if spot.element]
-    if not elements or any(spot.element in present for spot in elements):
-        return "resolved"
+    roles = {element.guid: element.role for element in report.elements}
+    remaining = {roles[spot.element] for spot in elements if spot.element in roles}
+    if not elements or remaining:
+        # An element that has lost its geometry, or is now ignored, has not been mended.
+        return "unchecked" if remaining == {"ignored"} else "resolved"
     # The GUIDs are gone, but an export may have renamed them: see whether the like stands there now.
     points = [spot.point for spot in elements if spot.point]
-    return "resolved" if any_near(points, _places_of_its_kind(old.rule, report)) else "gone"
+    return "resolved" if any_near(points, _places_of_its_kind(old.rule, report, roles)) else "gone"
 
 
-def _places_of_its_kind(rule: str, report: Report) -> list[Point]:
+def _places_of_its_kind(rule: str, report: Report, roles: Mapping[str, str]) -> list[Point]:
     """Where there are elements with a role that the rule looks at, or any role if it looks at none now."""
-    roles = {element.guid: element.role for element in report.elements}
     checks = [(c.rule, roles.get(c.element), c.point) for c in report.details.checks if c.element and c.point]
     wanted = {role for name, role, _ in checks if name == rule}
     return list({point for _, role, point in checks if role in wanted or not wanted})

@@ -60,12 +60,12 @@ class Scene:
 
     def subject(self, findings: Sequence[Finding]) -> Subject:
         instances = [instance for finding in findings for instance in finding.instances]
-        faulty = self._find(i.element for i in instances)
+        faulty = {index for instance in instances for index in self._member(instance)}
         related = self._find(guid for i in instances for guid in i.related) - faulty
         storeys = {(f.building, i.floor) for f in findings for i in f.instances if i.floor}
         buildings = {f.building for f in findings} | {self.bodies[i].building for i in faulty | related}
         setting = self._setting(buildings)
-        area = [] if faulty or related else [i for i in setting if self._is_in(i, storeys)]
+        area = [] if faulty or related or not storeys else [i for i in setting if self._is_in(i, storeys)]
         is_named = bool(storeys) or any(i.element or i.related or i.region for i in instances)
         building = min((index for index in buildings if index is not None), default=0)
         return Subject(
@@ -98,13 +98,15 @@ class Scene:
 
     def _pins(self, instances: Sequence[Instance]) -> tuple[Point, ...]:
         """Points that have no solid, or that single out a part of theirs, such as a corner of a slab."""
-        points = defaultdict(list)
+        points: dict[str | None, list[Point]] = defaultdict(list)
+        solids: dict[str | None, set[int]] = defaultdict(set)
         for instance in instances:
             if instance.point:
                 points[instance.element].append(instance.point)
+                solids[instance.element] |= self._member(instance)
         pins: dict[Point, None] = {}
         for guid, own in points.items():
-            bodies = tuple(self._find([guid]))
+            bodies = tuple(solids[guid])
             if not bodies or math.dist(np.mean(own, axis=0), self.box(bodies).mean(axis=0)) > OFF_CENTRE:
                 pins.update(dict.fromkeys(own))
             if len(pins) > MOST_PINS:
@@ -121,6 +123,13 @@ class Scene:
         if not floors:
             return None
         return min(f.elevation_m - f.storey_height_m for f in floors), max(f.elevation_m for f in floors)
+
+    def _member(self, instance: Instance) -> set[int]:
+        """The instance's element, with those of its related ones that are pieces of the same member."""
+        own = self._find([instance.element])
+        ids = {(self.bodies[i].building, name) for i in own for name in self.bodies[i].members}
+        others = [(index, self.bodies[index]) for index in self._find(instance.related)] if ids else []
+        return own | {i for i, body in others if any((body.building, name) in ids for name in body.members)}
 
     def _find(self, guids: Iterable[str | None]) -> set[int]:
         return {index for guid in guids if guid for index in self._by_guid.get(guid, ())}

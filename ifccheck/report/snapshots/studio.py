@@ -36,7 +36,9 @@ PALETTES = {
     "undetermined": {"black": "#3d2278", "mid": "#7a52c9", "white": "#c0a6ff"},
     "related": {"black": "#0a4f52", "mid": "#2a9d9b", "white": "#9be0da"},
 }
-REGION = (255, 226, 0, 130)
+YELLOW = (255, 226, 0)
+# In square metres. A region with a larger face than this is filled thinly, so that what is in it shows.
+LARGE_REGION = 5.0
 
 
 def palette(findings: Sequence[Finding]) -> dict[str, str]:
@@ -89,8 +91,8 @@ class Studio:
             )
         pen = ImageDraw.Draw(picture, "RGBA")
         for region in subject.regions:
-            corners = setting.projection(region_corners(region, subject.angle))
-            _mark_region(pen, corners, ringed=len(subject.regions) <= MOST_PINS)
+            corners = region_corners(region, subject.angle)
+            _mark_region(pen, corners, setting.projection, ringed=len(subject.regions) <= MOST_PINS)
         for pin in subject.pins:
             _ring(pen, setting.projection(np.array([pin])), colours["mid"])
         return picture
@@ -145,10 +147,13 @@ def _tint(colours: dict[str, str]) -> dict[str, str]:
     return {"black": colours["black"], "mid": colours["white"], "white": "#ffffff"}
 
 
-def _mark_region(pen: ImageDraw.ImageDraw, corners: Floats, ringed: bool) -> None:
+def _mark_region(pen: ImageDraw.ImageDraw, box: Floats, projection: Projection, ringed: bool) -> None:
+    _, middle, longest = np.sort(np.linalg.norm(box[[1, 2, 4]] - box[0], axis=1))
+    fill = (*YELLOW, 40 if middle * longest > LARGE_REGION else 130)
+    corners = projection(box)
     points = [(x, y) for x, y, _ in corners.tolist()]
     for face in ((0, 1, 3, 2), (4, 5, 7, 6), (0, 1, 5, 4), (2, 3, 7, 6), (0, 2, 6, 4), (1, 3, 7, 5)):
-        pen.polygon([points[corner] for corner in face], fill=REGION)
+        pen.polygon([points[corner] for corner in face], fill=fill)
     for start, end in BOX_EDGES:
         pen.line([points[start], points[end]], fill=INK)
     if ringed and np.ptp(corners[:, :2], axis=0).max() < 2 * RING:

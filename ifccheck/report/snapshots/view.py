@@ -62,7 +62,7 @@ def box_corners(box: Floats) -> Floats:
 
 
 def region_corners(region: tuple[Point, Point], degrees: float) -> Floats:
-    """A region is given along the file's axes. In a turned building, find the box that it was drawn around."""
+    """A region lies along the file's axes. In a turned building, find the box that it surrounds."""
     box = np.array(region)
     cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
     # Near 45 degrees, many boxes have the same surround.

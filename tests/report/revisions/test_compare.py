@@ -75,6 +75,11 @@ def test_what_became_of_a_finding(report, ending):
     assert endings(after(OLD.report(THIN), report)) == [ending]
 
 
+def test_an_element_that_is_now_ignored_has_not_been_mended():
+    elements = [element.model_copy(update={"role": "ignored"}) for element in OLD.report().elements]
+    assert endings(after(OLD.report(THIN), OLD.report(elements=elements))) == ["unchecked"]
+
+
 def test_a_fault_that_returns_reopens_its_topic_however_long_after():
     mended = after(after(OLD.report(THIN), OLD.report()), OLD.report())
     assert [past.earlier for past in mended.revision.ended] == [True]

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from io import BytesIO
 
 import numpy as np
@@ -85,3 +86,15 @@ def test_a_region_of_a_turned_building_is_the_turned_box():
 def test_a_corner_of_a_slab_is_pinned_and_a_whole_column_is_not():
     findings = [FRAME.finding(FRAME.instance("Slab/1", point=(8, 8, 3)), "A1/1")]
     assert Studio(FRAME.report(*findings)).scene.subject(findings).pins == ((8, 8, 3),)
+
+
+def test_the_other_pieces_of_a_faulty_member_are_faulty_too():
+    frame = Frame()
+    for name in ("A1/1", "A1/2"):
+        frame.bodies[name] = replace(frame.bodies[name], members=("one column",))
+    related = [frame.guid("A1/2"), frame.guid("Slab/1")]
+    findings = [frame.finding(frame.instance("A1/1", related=related, point=(0, 0, 3)))]
+    scene = Studio(frame.report(*findings)).scene
+    subject = scene.subject(findings)
+    assert scene.guids(subject.faulty) == (frame.guid("A1/1"), frame.guid("A1/2"))
+    assert (scene.guids(subject.related), subject.pins) == ((frame.guid("Slab/1"),), ())
