@@ -7,13 +7,13 @@ from typing import TypeVar
 
 import numpy as np
 
+from ifccheck.analysis.frame.assumptions import frame_assumptions
 from ifccheck.analysis.frame.forces import Cuts, combine, cut_members, forces_in, modal_forces, quake_forces
 from ifccheck.analysis.frame.gravity import under_gravity
 from ifccheck.analysis.frame.inputs import Elasticity, FloorLoad, FloorMass, LoadFactors, Method, Shaking
 from ifccheck.analysis.frame.modal import GRAVITY
 from ifccheck.analysis.frame.model import Frame, build_frame
 from ifccheck.analysis.frame.results import AXIAL, Combination, MemberForces, Mode, Response, Unstable
-from ifccheck.analysis.frame.skeleton import Kind
 from ifccheck.analysis.frame.struts import masonry_strength, with_struts
 from ifccheck.analysis.frame.tributary import point_loads
 from ifccheck.analysis.frame.vibration import Vibration, vibrate
@@ -24,7 +24,7 @@ from ifccheck.facts.seismic import is_skewed, shaking, tables
 from ifccheck.facts.subjects import BUILDING, MEMBER, In
 from ifccheck.facts.weights import weights
 from ifccheck.geometry.mesh import Floats
-from ifccheck.project.words import Soil, Substance
+from ifccheck.project.words import Soil
 from ifccheck.structure.members import Member
 
 NEEDS_STABLE = "a frame that can be analysed (see model.unstable)"
@@ -139,31 +139,8 @@ def assumptions(scope: Scope) -> list[str]:
         frame = _frame(scope)
     except Missing:
         return []
-    notes, moduli, building = [], elasticity(scope), scope.building
-    materials = {line.member.material for line in frame.pieces}
-    if not scope.project.materials.fck and any(
-        m.substance is Substance.CONCRETE and not m.fck for m in materials
-    ):
-        notes.append(
-            f"Concrete of no stated grade has the stiffness of M{moduli.fck:g} (materials.concrete)."
-        )
-    if panels(scope) or any(m.substance is Substance.MASONRY for m in materials):
-        notes.append(f"Masonry has a modulus of {moduli.masonry:.0f} MPa (masonry.unit_strength).")
-    if any(m.substance not in (Substance.CONCRETE, Substance.STEEL, Substance.MASONRY) for m in materials):
-        notes.append(f"Timber has a modulus of {moduli.timber:.0f} MPa, and rigid joints.")
-    if any(m.substance is Substance.STEEL for m in materials):
-        notes.append(
-            "Steel members are analysed with rigid joints, which overstates a pinned frame's stiffness."
-        )
-    if frame.of_kind(Kind.STRIP):
-        notes.append("Between supports that no beam joins, half the slab panel's width acts as a beam.")
-    if frame.left_out:
-        names = sorted({building.members[name].parts[0].element.name or name for name in frame.left_out})
-        listed = ", ".join(names[:3]) + (" and others" if len(names) > 3 else "")
-        notes.append(
-            f"Members that nothing in the frame holds count as weight only ({len(frame.left_out)}): {listed}."
-        )
-    return notes
+    has_grade = scope.project.materials.fck is not None
+    return list(frame_assumptions(frame, elasticity(scope), has_grade, bool(panels(scope))))
 
 
 @MEMBER.fact(FLAG)

@@ -14,6 +14,8 @@ from tests.support.surveying import survey_of
 
 MODES = 12
 TARGET = 5.0
+# Periods further apart than this mean that the two programs did not solve the same frame.
+SAME_FRAME = 0.01
 
 
 @dataclass(frozen=True)
@@ -47,4 +49,4 @@ if __name__ == "__main__":
     found = measure(Path(sys.argv[1]))
     print(f"ifccheck {found.ours:.2f} s, OpenSeesPy {found.theirs:.2f} s: {found.ratio:.1f} times as fast")
     print(f"The first {MODES} periods differ by {found.difference:.1e} at most")
-    sys.exit(found.ratio < TARGET)
+    sys.exit(found.ratio < TARGET or found.difference > SAME_FRAME)

@@ -18,7 +18,7 @@ class Peer:
     def __init__(self, building, masses, shares=(0.7, 0.35)):
         ops.wipe()
         ops.model("basic", "-ndm", 3, "-ndf", 6)
-        self.nodes, self.elements, self.count = {}, {}, 0
+        self.nodes, self.elements, self.count, self.is_ready = {}, {}, 0, False
         for wall in building.walls:
             if wall.role in ("shear-wall", "bearing-wall"):
                 self._wall(wall)
@@ -54,7 +54,7 @@ class Peer:
         ops.pattern("Plain", self.count, self.count)
         for master, (x, y, turn) in zip(self.masters, np.reshape(loads, (-1, 3)).tolist(), strict=True):
             ops.load(master, x, y, 0, 0, 0, turn)
-        if not getattr(self, "is_ready", False):
+        if not self.is_ready:
             ops.system("UmfPack")
             ops.algorithm("Linear", "-factorOnce")
             ops.integrator("LoadControl", 1)
@@ -72,7 +72,7 @@ class Peer:
         key = tuple(round(float(value), 3) + 0.0 for value in point)
         if key not in self.nodes:
             self.nodes[key] = len(self.nodes) + 1
-            ops.node(self.nodes[key], *map(float, point))
+            ops.node(self.nodes[key], *key)
         return self.nodes[key]
 
     def _bar(self, member, start, end, across, share):
@@ -122,7 +122,7 @@ class Peer:
         self.masters = [len(self.nodes) + floor.number for floor in building.floors]
         self.inertias = np.ravel([(it.mass, it.mass, it.inertia) for it in masses])
         for master, floor, it in zip(self.masters, building.floors, masses, strict=True):
-            ops.node(master, *it.centre, floor.elevation)
+            ops.node(master, *it.centre, round(floor.elevation, 3))
             ops.fix(master, 0, 0, 1, 1, 1, 0)
             ops.mass(master, it.mass, it.mass, 0, 0, 0, it.inertia)
             held = [t for (_, _, z), t in self.nodes.items() if abs(z - floor.elevation) < 1e-3]

@@ -12,8 +12,7 @@ from scipy import linalg, sparse
 from scipy.linalg.blas import dsyrk, dtrsm
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-from ifccheck.analysis.frame.skeleton import Ints
-from ifccheck.geometry.mesh import Floats
+from ifccheck.geometry.mesh import Floats, Indices
 
 # Smaller blocks than this cost more in Python than they save in arithmetic.
 LEAST_BLOCK = 64
@@ -23,7 +22,7 @@ LEAST_BLOCK = 64
 class Cholesky:
     """For each block of `order`: its rows, its lower factor, and the factor's block to the left of that."""
 
-    order: Ints
+    order: Indices
     blocks: list[tuple[slice, Floats, Floats]]
 
     def solve(self, columns: Floats) -> Floats:

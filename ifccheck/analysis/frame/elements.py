@@ -10,15 +10,14 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from ifccheck.analysis.frame.skeleton import Ints
-from ifccheck.geometry.mesh import Floats
+from ifccheck.geometry.mesh import Floats, Indices
 
 
 @dataclass(frozen=True, eq=False)
 class Elements:
     """One row each. `axes` has the principal axes as rows, and `springs` acts along, then about them."""
 
-    joints: Ints
+    joints: Indices
     starts: Floats
     ends: Floats
     axes: Floats
@@ -30,7 +29,7 @@ class Elements:
     def __add__(self, other: "Elements") -> "Elements":
         return Elements(*(np.concatenate([getattr(e, f.name) for e in (self, other)]) for f in fields(self)))
 
-    def __getitem__(self, rows: Ints | NDArray[np.bool_]) -> "Elements":
+    def __getitem__(self, rows: Indices | NDArray[np.bool_]) -> "Elements":
         return Elements(*(getattr(self, f.name)[rows] for f in fields(self)))
 
     @property
@@ -62,7 +61,7 @@ def carried(axes: Floats, arms: Floats) -> Floats:
     return matrices
 
 
-def block_matrix(blocks: Floats, rows: Ints, columns: Ints, shape: tuple[int, int]) -> sparse.csr_array:
+def block_matrix(blocks: Floats, rows: Indices, columns: Indices, shape: tuple[int, int]) -> sparse.csr_array:
     """A sparse matrix of 6 x 6 blocks, placed and sized in blocks. Those in one place add."""
     block, row, column = np.nonzero(blocks)
     places = (6 * rows[block] + row, 6 * columns[block] + column)

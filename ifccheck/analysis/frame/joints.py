@@ -7,6 +7,7 @@ from ifccheck.analysis.frame.lines import is_ground, stands_on_ground
 from ifccheck.analysis.frame.skeleton import SAME_JOINT, SAME_LEVEL, Kind, Line, Skeleton, touching
 from ifccheck.analysis.frame.walls import CONTACT, edges_of, seat_piers, stack_piers, tie_walls
 from ifccheck.geometry.mesh import Floats, Point3
+from ifccheck.geometry.nearby import Blocks, boxes_near
 from ifccheck.structure.building import Building
 from ifccheck.structure.members import Beam
 
@@ -138,10 +139,9 @@ def _join_crossings(skeleton: Skeleton) -> None:
         [edges_of(line, line.end[2]) if line.kind is Kind.PIER else (line.start, line.end) for line in lines]
     )
     plans = shapely.linestrings(tops[:, :, :2])
-    low, high = tops[:, :, 2].min(axis=1), tops[:, :, 2].max(axis=1)
-    one, other = shapely.STRtree(plans).query(plans)
-    is_pair = (one < other) & (low[one] <= high[other] + SAME_JOINT) & (low[other] <= high[one] + SAME_JOINT)
-    one, other = one[is_pair], other[is_pair]
+    blocks = Blocks(plans, tops[:, :, 2].min(axis=1), tops[:, :, 2].max(axis=1))
+    pairs = np.array(boxes_near(blocks, blocks, 0.0, SAME_JOINT))
+    one, other = pairs[:, pairs[0] < pairs[1]]
     is_pair = shapely.crosses(plans[one], plans[other])
     for i, j in zip(one[is_pair], other[is_pair], strict=True):
         if lines[i].kind is not lines[j].kind or _share_a_joint(skeleton, lines[i], lines[j]):

@@ -16,10 +16,10 @@ from ifccheck.analysis.frame.inputs import Elasticity
 from ifccheck.analysis.frame.joints import join_lines
 from ifccheck.analysis.frame.lines import add_beam, add_brace, add_column, is_framed
 from ifccheck.analysis.frame.results import Unstable
-from ifccheck.analysis.frame.skeleton import UP, Ints, Kind, Line, Link, Skeleton, triads
+from ifccheck.analysis.frame.skeleton import UP, Kind, Line, Link, Skeleton, triads
 from ifccheck.analysis.frame.strips import add_strips
 from ifccheck.analysis.frame.walls import add_wall
-from ifccheck.geometry.mesh import Floats
+from ifccheck.geometry.mesh import Floats, Indices
 from ifccheck.structure.building import Building
 from ifccheck.structure.members import Beam, Brace, Column, Wall
 
@@ -39,7 +39,7 @@ class Frame:
 
     building: Building
     points: Floats
-    floors: Ints
+    floors: Indices
     is_fixed: NDArray[np.bool_]
     elements: Elements
     pieces: Mapping[Line, range]
@@ -103,7 +103,7 @@ def _skeleton(building: Building, elasticity: Elasticity) -> Skeleton:
     return skeleton
 
 
-def _held(skeleton: Skeleton, joints: Ints) -> NDArray[np.bool_]:
+def _held(skeleton: Skeleton, joints: Indices) -> NDArray[np.bool_]:
     """Which nodes have a way to the ground. Joints are rigid, so no such node is in a mechanism."""
     ground = len(joints)
     pairs = [(line.first, node) for line in skeleton.lines for _, node in line.stations[1:]]
@@ -115,7 +115,7 @@ def _held(skeleton: Skeleton, joints: Ints) -> NDArray[np.bool_]:
     return np.asarray(labels[:ground] == labels[ground])
 
 
-def _floors(skeleton: Skeleton, building: Building) -> Ints:
+def _floors(skeleton: Skeleton, building: Building) -> Indices:
     """The diaphragm that holds each node. A column that passes through a void is in none."""
     numbers = {floor.elevation: floor.number for floor in building.floors}
     floors = np.zeros(len(skeleton.points), dtype=np.intp)
@@ -134,7 +134,9 @@ def _floors(skeleton: Skeleton, building: Building) -> Ints:
     return floors
 
 
-def _check_storeys(building: Building, skeleton: Skeleton, is_held: NDArray[np.bool_], floors: Ints) -> None:
+def _check_storeys(
+    building: Building, skeleton: Skeleton, is_held: NDArray[np.bool_], floors: Indices
+) -> None:
     carrying = [line for line in skeleton.lines if line.is_upright and floors[line.last]]
     held = {line.member.id for line in carrying if is_held[line.first]}
     members = {line.member.id: line.member for line in carrying}
@@ -156,7 +158,7 @@ def unheld_floor(building: Building, number: int) -> Unstable:
     return Unstable([member.id for member in lying or storey], cause)
 
 
-def _line_elements(lines: list[Line], points: Floats, joint_of: Ints) -> Elements:
+def _line_elements(lines: list[Line], points: Floats, joint_of: Indices) -> Elements:
     nodes = np.array([(i, j) for line in lines for (_, i), (_, j) in pairwise(line.stations)])
     counts = [len(line.stations) - 1 for line in lines]
     table = np.repeat([_row(line) for line in lines], counts, axis=0)
@@ -182,7 +184,7 @@ def _row(line: Line) -> tuple[float, ...]:
     )
 
 
-def _link_elements(links: list[Link], joint_of: Ints) -> Elements:
+def _link_elements(links: list[Link], joint_of: Indices) -> Elements:
     table = np.array([(*link.point, *link.across, *link.springs) for link in links]).reshape(-1, 12)
     nodes = np.array([link.nodes for link in links], dtype=np.intp).reshape(-1, 2)
     axes = triads(np.tile(UP, (len(links), 1)), table[:, 3:6])

@@ -12,13 +12,12 @@ from enum import Enum, auto
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
 from ifccheck.analysis.frame.sections import Rigidity
 from ifccheck.geometry.mesh import Floats, Point3
+from ifccheck.geometry.nearby import Blocks, boxes_near
 from ifccheck.structure.members import Member
 
-Ints = NDArray[np.intp]
 Springs = tuple[float, float, float, float, float, float]
 
 UP: Point3 = (0.0, 0.0, 1.0)
@@ -227,10 +226,9 @@ def touching(points: Sequence[Point3], lines: Sequence[Line], gap: float) -> lis
     # A beam's line is at its top, and a slab may lie over it, so it reaches its depth both ways.
     halves[[line.kind is Kind.BEAM for line in lines], 2] *= 2
     reach = np.einsum("nij,ni->nj", np.abs(axes), halves) + gap
-    tree = shapely.STRtree(shapely.box(*(centres - reach)[:, :2].T, *(centres + reach)[:, :2].T))
-    spot, near = tree.query(shapely.points(spots[:, :2]))
-    is_level = np.abs(spots[spot, 2] - centres[near, 2]) <= reach[near, 2]
-    spot, near = spot[is_level], near[is_level]
+    corners = np.stack([centres - reach, centres + reach], axis=1)
+    boxes = Blocks(shapely.linestrings(corners[..., :2]), *corners[..., 2].T)
+    spot, near = boxes_near(Blocks(shapely.points(spots[:, :2]), spots[:, 2], spots[:, 2]), boxes, 0.0)
     local = np.einsum("nij,nj->ni", axes[near], spots[spot] - centres[near])
     distances = np.linalg.norm(np.maximum(np.abs(local) - halves[near], 0), axis=1)
     for pair in np.lexsort((near, distances)):

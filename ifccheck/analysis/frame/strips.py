@@ -10,9 +10,9 @@ from scipy.spatial import KDTree
 
 from ifccheck.analysis.frame.inputs import Elasticity
 from ifccheck.analysis.frame.sections import rectangle, rigidity
-from ifccheck.analysis.frame.skeleton import Ints, Kind, Line, Skeleton, level_normal, minus, moved
+from ifccheck.analysis.frame.skeleton import Kind, Line, Skeleton, level_normal, minus, moved
 from ifccheck.analysis.frame.walls import edges_of
-from ifccheck.geometry.mesh import Floats, Point2, Point3
+from ifccheck.geometry.mesh import Floats, Indices, Point2, Point3
 from ifccheck.project.words import Substance
 from ifccheck.structure.building import Building, Floor
 from ifccheck.structure.members import Slab
@@ -125,7 +125,7 @@ def _neighbours(points: Floats) -> list[tuple[int, int, list[float]]]:
     return list(pairs.values())
 
 
-def _thinned(points: Floats) -> Ints:
+def _thinned(points: Floats) -> Indices:
     """One of each cluster of points."""
     pairs = KDTree(points).query_pairs(LEAST_SPAN, output_type="ndarray")
     return np.setdiff1d(np.arange(len(points)), pairs[:, 1])

@@ -17,8 +17,8 @@ from shapely import Geometry
 from ifccheck.analysis.frame.inputs import FloorLoad
 from ifccheck.analysis.frame.lines import FLOOR_REACH, stands_on_ground
 from ifccheck.analysis.frame.model import Frame
-from ifccheck.analysis.frame.skeleton import Ints, Kind, Line
-from ifccheck.geometry.mesh import Floats
+from ifccheck.analysis.frame.skeleton import Kind, Line
+from ifccheck.geometry.mesh import Floats, Indices
 from ifccheck.project.words import Role
 from ifccheck.structure.building import Building, Floor
 from ifccheck.structure.members import Beam, Brace, Column, Member, Wall
@@ -40,7 +40,7 @@ GROUND_REACH = 0.5
 class PointLoads:
     """Downward loads [point, dead or imposed], each `shares` of the way along one of `elements`."""
 
-    elements: Ints
+    elements: Indices
     shares: Floats
     points: Floats
     loads: Floats
@@ -116,7 +116,7 @@ def _is_carried(frame: Frame, member: Member) -> bool:
     return on_frame or not stands_on_ground(frame.building, member)
 
 
-def _places(frame: Frame, own: Mapping[str, float]) -> tuple[PointLoads, Ints]:
+def _places(frame: Frame, own: Mapping[str, float]) -> tuple[PointLoads, Indices]:
     """Points along every line with its own weight on them, and which of them floors can bear on."""
     elements, lengths = frame.elements, frame.elements.lengths
     density, is_bearing = np.zeros(len(elements)), np.zeros(len(elements), dtype=bool)
@@ -222,7 +222,7 @@ def _floor_loads(
     return loads, missed
 
 
-def _add_loose(building: Building, found: PointLoads, bearing: Ints, loose: Floats) -> None:
+def _add_loose(building: Building, found: PointLoads, bearing: Indices, loose: Floats) -> None:
     """Put each row's load on the nearest support, unless the ground is nearer."""
     scale = np.array([1, 1, HEIGHT_WEIGHT])
     tree = KDTree(found.points[bearing] * scale, balanced_tree=False, compact_nodes=False)
