@@ -33,6 +33,10 @@ class Rod:
         return math.dist(self.start, self.end)
 
     @property
+    def depth(self) -> float:
+        return float(self.outline.bounds[3] - self.outline.bounds[1])
+
+    @property
     def slope(self) -> float:
         """In degrees from level."""
         return math.degrees(math.asin(min(1.0, abs(self.end[2] - self.start[2]) / self.length)))

@@ -55,8 +55,14 @@ def moved(solids: Sequence[Solid], move: Callable[[Floats, Indices], Floats], li
     out, stream = [], iter(placed.tolist())
     for solid, group, lift in zip(solids, plans, lifts.tolist(), strict=True):
         own = [next(stream) for _ in group]
-        prisms = tuple(Prism(p.bottom + lift, p.top + lift, own[i]) for i, p in enumerate(solid.prisms))
-        out.append(Solid(prisms, own[-1], solid.bottom + lift, solid.top + lift, solid.volume))
+        # Rounding drops the meshers' noise, so that levels which are drawn equal are equal.
+        prisms = tuple(
+            Prism(round(p.bottom + lift, 5), round(p.top + lift, 5), own[i])
+            for i, p in enumerate(solid.prisms)
+        )
+        out.append(
+            Solid(prisms, own[-1], round(solid.bottom + lift, 5), round(solid.top + lift, 5), solid.volume)
+        )
     return out
 
 

@@ -23,6 +23,12 @@ def overview(inspection: Inspection) -> RenderableType:
         blocks += _building(
             building, [element for element in inspection.elements if element.building == index]
         )
+        materials = [
+            (_short(use.name), use.read_as, f"{use.unit_weight:.1f}", f"{use.weight:,.0f}")
+            for use in inspection.materials
+            if use.building == index
+        ]
+        blocks.append(_table(("Material", "Read as", "kN/m3", "kN"), materials, (2, 3)))
     if outside := [element for element in inspection.elements if element.building is None]:
         blocks += [_heading("In no building"), _roles(outside)]
     if inspection.notes:
@@ -93,16 +99,6 @@ def _building(building: BuildingFigures, elements: list[ElementInfo]) -> Iterato
             sources[source] = sources.get(source, 0.0) + weight
     weights = [(source, f"{weight:,.0f}") for source, weight in sources.items() if weight >= 0.5]
     yield _table(("Seismic weight", "kN"), [*weights, ("in all", f"{sum(sources.values()):,.0f}")], (1,))
-    materials = [
-        (
-            _short(m.name),
-            f"{m.unit_weight_kN_m3:.1f}",
-            f"{m.volume_m3:,.1f}",
-            f"{m.weight_kN:,.0f}",
-        )
-        for m in building.materials
-    ]
-    yield _table(("Material", "kN/m3", "m3", "kN"), materials, (1, 2, 3))
 
 
 def _roles(elements: Sequence[ElementInfo]) -> Table:

@@ -47,8 +47,8 @@ def foundation_level(pieces: Sequence[Piece], footings: Sequence[Piece]) -> tupl
     if highest - base <= SLOPE:
         return base, ()
     return base, (
-        f"The supports are at levels from {base:.2f} to {highest:.2f} m. Each column is fixed at its own, and "
-        "the base is the lowest. The short uphill columns take most of the shear.",
+        f"The supports are at levels from {base:.2f} to {highest:.2f} m. Each column is fixed at its own, "
+        "and the base is the lowest. The short uphill columns take most of the shear.",
     )
 
 

@@ -2,7 +2,7 @@
 
 from ifccheck.ifc.model import Element
 from ifccheck.project.words import Role
-from ifccheck.structure.forms import STAIRS
+from ifccheck.structure.forms import BLOCK, SCREEN, STAIRS
 from ifccheck.structure.part import Part
 from ifccheck.structure.pieces import OVERRIDDEN
 
@@ -30,6 +30,8 @@ def label_conflict(part: Part) -> str:
         return ""
     if element.ifc_class not in USUAL_CLASSES.get(part.role, (element.ifc_class,)):
         return f"drawn as {element.ifc_class}, but read as {role} from the shape"
+    if part.reason in (BLOCK, SCREEN) and element.ifc_class in ("IfcColumn", "IfcBeam"):
+        return f"drawn as {element.ifc_class}, but of a shape that could be weighed and not analysed"
     if element.load_bearing is False and part.role in (Role.COLUMN, Role.SHEAR_WALL, Role.BEARING_WALL):
         return f"marked as not load-bearing, but read as {role} from the shape, material and place"
     if element.load_bearing and part.role in (Role.INFILL, Role.PARTITION):

@@ -1,5 +1,7 @@
 """What an element is by its shape and material, with its class as a hint."""
 
+import shapely
+
 from ifccheck.geometry.shape import Shape
 from ifccheck.ifc.model import Element
 from ifccheck.project.words import Substance
@@ -16,12 +18,19 @@ WALL_RATIO = 3.995
 SMALLEST, SLIMMEST = 0.25, 0.045
 # A thinner layer cannot span, so it is a finish.
 THINNEST_SLAB = 0.06
+# A section whose walls are no thicker than this is rolled or folded metal.
+THIN_WALLED = 0.03
 # No deeper than this, a concrete strip is a beam or a band even if it was drawn as a wall.
 DEEPEST_STRIP = 0.6
 # No shallower than this, an upright sheet is a wall even if it was drawn as a beam.
 DEEPEST_BEAM = 1.8
+# An upright sheet that is less solid than this is no wall.
+LATTICE = 0.35
 # Degrees from level: a plate that is a pitched roof, a bar that is a diagonal, and one that is a column.
 PITCHED, INCLINED, STEEP = 5.0, 15.0, 65.0
+
+BLOCK = "a solid block, which adds weight only"
+SCREEN = "an open lattice or screen, which adds weight only"
 
 STAIRS = ("IfcStair", "IfcStairFlight", "IfcRamp", "IfcRampFlight")
 FOUNDATIONS = ("IfcFooting", "IfcPile", "IfcCaissonFoundation", "IfcDeepFoundation")
@@ -52,10 +61,10 @@ def assumed_substance(form: Form, shape: Shape) -> Substance:
     if form is Form.WALL:
         return Substance.MASONRY if shape.limb_width >= 0.075 else Substance.LIGHT
     if form in (Form.POST, Form.LINE, Form.DIAGONAL) and (rod := shape.rod):
-        west, south, east, north = rod.outline.bounds
-        if rod.outline.area / rod.outline.length < 0.015:
+        west, _, east, _ = rod.outline.bounds
+        if shape.bulk <= THIN_WALLED:
             return Substance.STEEL
-        if min(east - west, north - south) < 0.12 and rod.outline.area < 0.02 and east - west < 0.12:
+        if east - west < 0.12 and rod.outline.area < 0.02:
             return Substance.TIMBER
     return {Form.WEIGHT: Substance.LIGHT, Form.NOTHING: Substance.LIGHT}.get(form, Substance.CONCRETE)
 
@@ -91,9 +100,10 @@ def _by_material(drawn: str, shape: Shape, material: Material | None) -> Verdict
             if drawn or _is_member_like(shape)
             else (Form.NOTHING, "an object of no known kind or material")
         )
-    if material.substance in STRUCTURAL or drawn in ("IfcWall", "IfcSlab", "IfcRoof"):
+    is_skin = material.substance is Substance.FINISH and shape.limb_width < THINNEST_SLAB
+    if material.substance in STRUCTURAL or (drawn in ("IfcWall", "IfcSlab", "IfcRoof") and not is_skin):
         return None
-    return Form.WEIGHT, f"of {material.variety}, which carries no load"
+    return Form.WEIGHT, f"of a material that carries no load ({material.variety})"
 
 
 def _is_member_like(shape: Shape) -> bool:
@@ -104,7 +114,11 @@ def _is_member_like(shape: Shape) -> bool:
 
 
 def _by_shape(drawn: str, shape: Shape, material: Material | None) -> Verdict:
-    is_heavy = material is None or material.substance in (Substance.CONCRETE, Substance.MASONRY)
+    is_heavy = (
+        material.substance in (Substance.CONCRETE, Substance.MASONRY)
+        if material
+        else shape.bulk > THIN_WALLED
+    )
     if drawn in MEMBERS and not is_heavy and min(shape.box.width, shape.solid.height) < 0.6:
         is_sheet = shape.box.width > 0.8 and shape.box.width > 3 * shape.solid.height
         if not is_sheet and (bar := _bar(shape)):
@@ -144,6 +158,8 @@ def _heavy(drawn: str, shape: Shape, material: Material | None) -> Verdict:
     is_sloping = len(shape.solid.prisms) > 2 and shape.mean_height < 0.6 * height
     if is_sloping and (bar := _bar(shape)) and (bar[0] is not Form.POST or not is_long):
         return bar
+    if is_long and height > 2 * DEEPEST_BEAM and shape.mean_height < LATTICE * height:
+        return Form.WEIGHT, SCREEN
     if material is not None and material.substance is Substance.MASONRY:
         return Form.WALL, "masonry"
     if is_long and height >= (DEEPEST_BEAM if drawn != "IfcColumn" else DEEPEST_STRIP) and height > 3 * width:
@@ -151,14 +167,16 @@ def _heavy(drawn: str, shape: Shape, material: Material | None) -> Verdict:
     if not is_long and (drawn == "IfcColumn" or height > max(1.2, 1.5 * length)) and length < 6 * height:
         return Form.POST, "an upright member"
     if height > DEEPEST_BEAM and length < 3 * height:
-        return Form.WEIGHT, "a solid block, which adds weight only"
+        return Form.WEIGHT, BLOCK
     return Form.LINE, "a level member"
 
 
 def _bar(shape: Shape) -> Verdict | None:
     """A slender member, by its slope."""
     rod = shape.rod
-    if rod is None or rod.length < 1.5 * max(rod.outline.bounds[3] - rod.outline.bounds[1], 0.05):
+    if rod is None or rod.length < 1.5 * max(rod.depth, 0.05):
+        return None
+    if shapely.get_num_geometries(rod.outline) > 1 and rod.depth > DEEPEST_BEAM:
         return None
     if rod.slope > STEEP:
         return Form.POST, "an upright member"

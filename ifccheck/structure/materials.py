@@ -66,13 +66,13 @@ def graded(material: Material, element: Element) -> Material:
 
 
 def _grade_in_title(element: Element) -> float | None:
-    """A bare "C25" in a name is as likely to be a column's mark, so it needs the word for concrete."""
+    """A bare "C25" in a name is as likely to be a column's mark, so it must follow the word for concrete."""
     for title in (element.type_name, element.name):
-        rest = _CUBE.sub(" ", plain(title))
-        says_concrete = (variety := _recognise(rest)) and variety.substance is Substance.CONCRETE
-        match = _CUBE.search(plain(title))
-        if match and (says_concrete or match[0].startswith("m")):
-            return float(match[1])
+        for match in _CUBE.finditer(plain(title)):
+            before = re.split(r"[^\w]+", plain(title)[: match.start()].strip(" -:,("))[-1]
+            follows_concrete = (variety := _recognise(before)) and variety.substance is Substance.CONCRETE
+            if follows_concrete or match[0].startswith("m") or "/" in match[0]:
+                return float(match[1])
     return None
 
 

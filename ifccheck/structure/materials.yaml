@@ -36,7 +36,7 @@
 - variety: brick
   substance: masonry
   weight: 18.85
-  words: 'brick|fly.?ash(?!.*concrete)|sand.?lime|calcium.?silicate|kalksand|kalkzand|ziegel|baksteen|ladrillo|tijolo|brique|mattone|laterizio|砖|кирпич|ईंट'
+  words: 'brick|^fly.?ash(?!.*concrete)|sand.?lime|calcium.?silicate|kalksand|kalkzand|ziegel|baksteen|ladrillo|tijolo|brique|mattone|laterizio|砖|кирпич|ईंट'
 - variety: plain concrete
   substance: concrete
   weight: 24.0

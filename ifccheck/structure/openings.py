@@ -11,6 +11,7 @@ from ifccheck.geometry.nearby import Blocks, neighbours
 from ifccheck.geometry.plan import opened, polygons, strip, union
 from ifccheck.structure.members import Opening, Wall
 from ifccheck.structure.part import Part
+from ifccheck.structure.walls import WIDEST_GAP
 
 # A void narrower than this is a crack, a chase or a pipe's hole.
 SMALLEST = 0.2
@@ -31,7 +32,7 @@ def with_openings(walls: Sequence[Wall], fillers: Sequence[Part]) -> list[Wall]:
             void = shapely.difference(void, union(box for part in others for box in _cut(wall, part)))
         is_plain = void.area > 0.99 * shapely.envelope(void).area
         for gap in polygons(void if is_plain else opened(void, SMALLEST - 0.01)):
-            found.setdefault(wall, []).extend(_openings(wall, gap))
+            found.setdefault(wall, []).extend(_openings(wall, gap, others))
     return [
         replace(wall, openings=tuple(sorted(found[wall], key=lambda o: (o.start, o.sill))))
         if wall in found
@@ -49,8 +50,11 @@ def _voids(wall: Wall) -> list[Geometry]:
 
 def _space(wall: Wall, void: Geometry) -> tuple[Geometry, float, float]:
     start, sill, end, head = void.bounds
+    # A void at the wall's end also looks for the wall that returns there.
+    first = start + EDGE if start > EDGE else -EDGE
+    last = end - EDGE if end < wall.length - EDGE else end + EDGE
     origin, step = np.array(wall.start), np.subtract(wall.end, wall.start) / wall.length
-    return strip(origin + step * (start + EDGE), origin + step * (end - EDGE), EDGE), sill + EDGE, head - EDGE
+    return strip(origin + step * first, origin + step * last, EDGE), sill + EDGE, head - EDGE
 
 
 def _cut(wall: Wall, part: Part) -> list[Geometry]:
@@ -65,7 +69,7 @@ def _cut(wall: Wall, part: Part) -> list[Geometry]:
     ]
 
 
-def _openings(wall: Wall, gap: Geometry) -> list[Opening]:
+def _openings(wall: Wall, gap: Geometry, others: list[Part]) -> list[Opening]:
     start, sill, end, head = (round(value, 4) for value in gap.bounds)
     at_top, at_foot = head > wall.top - EDGE, sill < wall.bottom + EDGE
     at_end = start < EDGE or end > wall.length - EDGE
@@ -79,7 +83,20 @@ def _openings(wall: Wall, gap: Geometry) -> list[Opening]:
         if len(pieces) > 1 or (pieces and core.bounds[2] - core.bounds[0] < 0.7 * (end - start)):
             shafts = (shapely.box(piece.bounds[0], sill, piece.bounds[2], head) for piece in pieces)
             parts = [p for shaft in shafts for p in polygons(shapely.intersection(gap, shaft))]
-            return [o for p in parts if p.area < 0.99 * gap.area for o in _openings(wall, p)]
-    if (at_top and at_end) or ((at_top or at_foot) and head - sill < DEEPEST_SEAT):
+            return [o for p in parts if p.area < 0.99 * gap.area for o in _openings(wall, p, others)]
+    is_step = at_top and at_end and not _is_flanked(wall, gap, others)
+    if is_step or ((at_top or at_foot) and head - sill < DEEPEST_SEAT):
         return []
     return [Opening(start, end, sill, head)]
+
+
+def _is_flanked(wall: Wall, gap: Geometry, others: list[Part]) -> bool:
+    """Whether a square void at a wall's end has a wall or column beside it, which makes it a window."""
+    start, sill, end, head = gap.bounds
+    tip = shapely.Point(wall.start if start < EDGE else wall.end)
+    is_window = end - start <= WIDEST_GAP and gap.area > 0.9 * (end - start) * (head - sill)
+    return bool(is_window) and any(
+        part.solid.top > head - SMALLEST and part.solid.plan_at((sill + head) / 2).distance(tip) < 2 * EDGE
+        for part in others
+        if part.solid.bottom < (sill + head) / 2
+    )

@@ -1,13 +1,16 @@
 """Forms corrected by what lies above, below and beside."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import shapely
 
 from ifccheck.geometry.nearby import Blocks, near, neighbours
 from ifccheck.geometry.plan import filled, grown, union
+from ifccheck.project.words import Substance
 from ifccheck.structure.forms import WALL_RATIO
+from ifccheck.structure.materials import usual
 from ifccheck.structure.piece import FRAMING, UPRIGHT, Form, Piece, blocks, feet, heads, of_form
 
 # Solids this close are touching.
@@ -23,7 +26,7 @@ YARD_WALL = "a free-standing wall outside the buildings"
 
 def by_position(pieces: Sequence[Piece]) -> list[Piece]:
     result = list(pieces)
-    for correction in (_lone_piers, _piles, _footings, _toppings, _yard_walls):
+    for correction in (_lone_piers, _piles, _footings, _toppings, _light_roofs, _yard_walls):
         changed = correction(result)
         result = [changed.get(piece, piece) for piece in result]
     return result
@@ -118,6 +121,17 @@ def _toppings(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
         if cover > 0.8 * plate.solid.plan.area:
             changed[plate] = plate.becomes(Form.WEIGHT, "a finish or topping on a slab")
     return changed
+
+
+def _light_roofs(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
+    """A pitched roof of no named material is tiles or sheeting if it lies on timber or steel rafters."""
+    roofs = [roof for roof in of_form(pieces, Form.PITCHED) if roof.material.is_assumed]
+    rafters = [p for p in of_form(pieces, Form.DIAGONAL, Form.LINE) if not p.is_concrete] if roofs else []
+    return {
+        roof: replace(roof, material=usual(Substance.TIMBER, is_assumed=True))
+        for roof, under in zip(roofs, neighbours(blocks(roofs), blocks(rafters), 0.0), strict=True)
+        if len(under) > 2
+    }
 
 
 def _yard_walls(pieces: Sequence[Piece]) -> dict[Piece, Piece]:

@@ -21,7 +21,8 @@ LONGEST_BAY, CANTILEVER = 13.0, 2.0
 FRAMED = 0.6
 # A thinner wall is a partition, unless it is marked load-bearing and nothing else holds the floor.
 THINNEST_BEARING = 0.14
-THINNEST_SHEAR_WALL = 0.095
+# A thinner sheet carries nothing, whatever it is marked or made of.
+THINNEST_WALL = 0.095
 # A wall lower than this with nothing on it is a parapet.
 TALLEST_PARAPET = 1.8
 # Tie columns and their beams are no larger than this.
@@ -97,7 +98,7 @@ def _walls(
 
 
 def _by_material(wall: Piece) -> Ruling | None:
-    if wall.is_concrete and wall.thickness >= THINNEST_SHEAR_WALL:
+    if wall.is_concrete and wall.thickness >= THINNEST_WALL:
         return Role.SHEAR_WALL, "a concrete wall"
     if not wall.is_masonry and wall.material.substance is not Substance.TIMBER:
         return Role.PARTITION, f"a thin or light wall of {wall.material.variety}"
@@ -113,7 +114,8 @@ def _low_wall(wall: Piece, above: list[Piece], levels: Levels) -> Ruling | None:
     stands_on = [floor for floor in levels.floors if floor - 0.5 <= wall.bottom <= floor + 0.6]
     is_on_top = bool(levels.floors) and wall.bottom > levels.floors[-1] + 0.6
     rise = wall.top - stands_on[0] if stands_on else wall.solid.height
-    carries = any(piece.solid.height > 0.2 or piece.shape.limb_width > 0.6 for piece in above)
+    on_top = [p for p in above if p.bottom > wall.top - 0.05 or p.form in (Form.PITCHED, Form.DIAGONAL)]
+    carries = any(piece.solid.height > 0.2 or piece.shape.limb_width > 0.6 for piece in on_top)
     if (stands_on or is_on_top) and 0.2 < rise < TALLEST_PARAPET and not carries:
         return Role.PARAPET, "a low wall that is free at its top"
     return None
@@ -188,7 +190,7 @@ def _framed_wall(wall: Piece, bay: Bay) -> Ruling:
 
 
 def _unframed_wall(wall: Piece) -> Ruling:
-    if wall.thickness >= THINNEST_BEARING or wall.element.load_bearing:
+    if wall.thickness >= THINNEST_BEARING or (wall.element.load_bearing and wall.thickness >= THINNEST_WALL):
         return Role.BEARING_WALL, "a wall with no frame to carry the floor for it"
     return Role.PARTITION, "a thin wall that is not marked load-bearing"
 

@@ -168,7 +168,7 @@ def _next_chord(
     path: list[tuple[float, float]], limbs: list[Rectangle]
 ) -> tuple[Rectangle, tuple[float, float]] | None:
     heading = math.atan2(path[-1][1] - path[-2][1], path[-1][0] - path[-2][0])
-    for limb in limbs:
+    for limb in sorted(limbs, key=lambda limb: min(math.dist(end, path[-1]) for end in limb.ends))[:1]:
         start, end = sorted(limb.ends, key=lambda point: math.dist(point, path[-1]))
         turn = math.atan2(end[1] - path[-1][1], end[0] - path[-1][0]) - heading
         if math.dist(start, path[-1]) < 3 * limb.width and math.cos(turn) > math.cos(CURVE):

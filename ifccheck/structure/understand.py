@@ -12,7 +12,7 @@ from ifccheck.structure.buildings import building_of
 from ifccheck.structure.duplicates import without_duplicates
 from ifccheck.structure.framing import joined_walls
 from ifccheck.structure.grouping import nearest, structures
-from ifccheck.structure.levels import Levels, levels_of
+from ifccheck.structure.levels import ONE_FLOOR, Levels, levels_of
 from ifccheck.structure.members import Wall
 from ifccheck.structure.part import Part
 from ifccheck.structure.piece import FRAMING, Form, Piece, of_form, turned
@@ -129,6 +129,8 @@ def _readings(
 def _free_walls(pieces: Sequence[Piece], buildings: Sequence[Building]) -> tuple[Wall, ...]:
     housed = {part.element for building in buildings for part in building.parts}
     free = [p for p in pieces if p.reason == YARD_WALL or (p.form is Form.WALL and p.element not in housed)]
+    ground = min(b.base if b.plinth is None else b.plinth for b in buildings)
+    free = [wall for wall in free if wall.top > ground + AT_PLINTH or wall.solid.height > ONE_FLOOR]
     parts = {
         piece: Part(piece.element, piece.solid, piece.material, Role.PARAPET, YARD_WALL)
         for piece in turned(free, buildings[0].axes)

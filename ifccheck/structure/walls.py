@@ -28,7 +28,7 @@ IN_LINE, OFFSET, ALIKE = 0.02, 0.07, 0.06
 # Fragments join across a crack, across a wall or tie column that passes between, or across a band.
 CRACK, CROSSING, BAND = 0.06, 0.5, 0.65
 # A gap this wide in a bearing wall is a door or window whose lintel is not drawn.
-WIDEST_GAP = 2.5
+WIDEST_GAP = 3.1
 
 
 @dataclass(frozen=True, eq=False)

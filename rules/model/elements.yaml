@@ -89,7 +89,7 @@ rules:
   for: element
   when: element.is_structure
   # Ours: footings, downstands and sunken slabs are filed under a storey that they lie a little outside.
-  require: element.distance_from_storey <= 1.5 * m
+  require: element.distance_from_storey <= 1.2 * m
   message: "{count} {count|element lies|elements lie} {actual} outside the storey that {count|it is|they are} filed under."
   why: The check goes by where elements are, but schedules and viewers go by their storey.
   remedy: Assign {count|it|them} to the right level.
