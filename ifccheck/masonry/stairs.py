@@ -22,6 +22,8 @@ WELL = 0.6
 LEAST_RISE = 1.5
 # A wall encloses a side if it is this near to it, along this share of it and up this share of the rise.
 BESIDE, ALONG, UP = 0.35, 0.7, 0.7
+# Walls at the two ends do not enclose a stair that is longer than this for its width.
+SQUARISH = 1.6
 STIFF_WALLS = (Role.SHEAR_WALL, Role.BEARING_WALL, Role.INFILL)
 
 
@@ -71,7 +73,9 @@ def _is_enclosed(stairs: Blocks, index: int, walls: Sequence[Wall]) -> bool:
     box, rise = enclosing(stairs.plans[index]), (stairs.bottoms[index], stairs.tops[index])
     for turn, length, width in ((0.0, box.length, box.width), (math.pi / 2, box.width, box.length)):
         axes = Axes(box.centre, box.angle + turn)
-        if all(_is_lined(axes, length, side * width / 2, rise, walls) for side in (1, -1)):
+        if length * SQUARISH >= width and all(
+            _is_lined(axes, length, side * width / 2, rise, walls) for side in (1, -1)
+        ):
             return True
     return False
 

@@ -1,4 +1,4 @@
-# Rules for a building of any material. Where IS 1893 finds the same fault, it alone reports it.
+# Rules for a building of any material. Where IS 1893 finds the same fault, only the graver finding stands.
 tables:
   # Table 1: the gap for each storey, at the coefficient given. Timber and mixed buildings are not in
   # the table, and take its widest gap.
@@ -63,24 +63,26 @@ rules:
   source: text
   severity: error
   for: footing
-  when: building.soil == "soft"
+  when: building.soil == "soft" and not footing.is_under_wall
   let:
     least: 200 * mm
   # A size of 0 with `is_tied` means that a raft or a slab holds it.
   require: footing.is_tied and (footing.tie_size >= least or footing.tie_size == 0)
-  covered_by: [is1893.footing-ties]
   message: >-
     {count} {count|footing is|footings are} on soft soil without ties of {least} x {least} in two directions, which
     {cite} asks for.
+  undetermined: >-
+    The ties of {count} {count|footing|footings} could not be judged. On soft soil, {cite} asks for ties of {least} x
+    {least} in two directions.
   why: Footings that move apart in soft ground bend the columns at their feet.
   remedy: >-
     Tie {count|it|each} both ways at or under the plinth, with beams of at least {least} x {least} in M15, four 10 mm
     deformed bars and 6 mm links at 150 mm.
   examples:
-    given: {building.soil: soft, footing.is_tied: true}
+    given: {building.soil: soft, footing.is_tied: true, footing.is_under_wall: false}
     pass: {footing.tie_size: 200 mm}
     fail: [{footing.tie_size: 150 mm}, {footing.is_tied: false}]
-    not_applicable: {building.soil: medium}
+    not_applicable: [{building.soil: medium}, {footing.is_under_wall: true}]
 
 - id: is4326.staircase
   title: A stair does not brace the floors

@@ -5,7 +5,7 @@ from ifccheck.facts.scope import Scope
 
 
 def declared(value: Value, key: str) -> Assumed:
-    return Assumed(value, f"Declared in the project file (masonry.{key}), and not seen in the model.")
+    return Assumed(value, f"The declaration masonry.{key} is taken on trust; the model does not show it.")
 
 
 def declared_or_missing(value: Value | None, key: str, needs: str) -> Assumed:

@@ -17,12 +17,4 @@ def assumptions(scope: Scope) -> list[str]:
     ]
     if isinstance(category, Assumed):
         notes.append(category.note)
-    declared = scope.project.masonry
-    keys = [f"bands.{level}" for level in declared.bands.model_dump(exclude_defaults=True)]
-    keys += [key for key in declared.model_dump(exclude_defaults=True) if key != "bands"]
-    if keys:
-        notes.append(
-            "Where the model is silent, the masonry verdicts rest on what the project file declares: "
-            f"{', '.join(keys)}."
-        )
     return notes

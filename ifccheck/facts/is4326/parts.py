@@ -1,14 +1,16 @@
-"""Parts that any building may have: free-standing walls, staircases and joints."""
+"""Parts that any building may have: free-standing walls, staircases, joints and footings."""
 
 from dataclasses import replace
 
 from ifccheck.engine.vocabulary import FLAG, TEXT, Assumed, Kind, Place
+from ifccheck.facts.is1893.parts import FOOTING, Footing
 from ifccheck.facts.is1893.separation import GAP, Pair
 from ifccheck.facts.is4326.declared import claimed
 from ifccheck.facts.is4326.kinds import Of, masonry_kind
-from ifccheck.facts.masonry import segments
+from ifccheck.facts.masonry import masonry, segments
 from ifccheck.facts.places import member_place
 from ifccheck.facts.scope import Scope
+from ifccheck.masonry.concrete import CRACK
 from ifccheck.masonry.free import has_upright_bars, lever_arm
 from ifccheck.masonry.stairs import Staircase, staircases_of
 from ifccheck.project.words import Role, Substance, System
@@ -87,3 +89,12 @@ def is_free_to_move(it: Of[Staircase]) -> bool | Assumed:
 def neighbour_system(it: Pair) -> str:
     """The structural system of the lower building."""
     return it.lower.building.system
+
+
+@FOOTING.fact(FLAG)
+def is_under_wall(it: Footing) -> bool:
+    """Whether its column is a post in a bearing wall, and so shares the wall's foundation."""
+    plan = it.foot.column.plan
+    return any(
+        wall.member.storey == 1 and wall.member.plan.dwithin(plan, CRACK) for wall in masonry(it.scope).walls
+    )
