@@ -14,8 +14,8 @@ from pathlib import Path
 
 import psutil
 
-# Storeys of a frame of five bays by four, which has about 5,600 bars in each.
-STOREYS = (5, 19)
+# Storeys of a frame of five bays by four, which has about 4,900 bars in each.
+STOREYS = (5, 21)
 MOST_SECONDS = 60
 MOST_BYTES = 2e9
 # The time for each bar may grow by this much between the two sizes, which allows for a busy machine.
@@ -58,7 +58,7 @@ def main():
             frame = Frame(bays_x=(4.0,) * 5, bays_y=(4.0,) * 4, heights=(3.6,) * storeys)
             found = measure(frame.drawn().write(Path(folder, "frame.ifc")))
             print(
-                f"{found['bars']:>8,} bars: {found['seconds']:.1f} s, of which {found['read']:.1f} s to read; "
+                f"{found['bars']:>8,} bars: {found['seconds']:.1f} s ({found['read']:.1f} s to read), "
                 f"{found['bytes'] / 1e9:.2f} GB"
             )
             results.append(found)

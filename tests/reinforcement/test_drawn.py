@@ -34,6 +34,7 @@ def site(tmp_path_factory):
     beam.draw("Slab bar across", [(2000, 1500, 200), (2000, -100, 200), (2000, -100, 100)], 8)
     beam.draw("Spacer", [(1900, -110, 150), (1900, 110, 150)], 25)
     beam.draw("Link of a crossing beam", [(2000 + u, 60, v) for u, v in hoop(180, 200)], 8)
+    builder.bar([(8, -0.2, 7.16), (8, 4.2, 7.16)], 0.008, name="Slab bar along a beam with no bars")
     builder.bar([(30, 0, 0), (33, 0, 0)], 0.016, name="Stray")
     # Turned, far from the origin and in feet, so that nothing rests on the file's axes.
     return site_of(builder, tmp_path_factory.mktemp("drawn"), unit="ft", rotation=33, offset=(5e5, 3e6, 210))
@@ -95,9 +96,9 @@ def test_a_lapped_pair_counts_once_and_has_its_share_of_the_face(survey):
 def test_a_column_has_the_laps_of_its_own_storey(survey):
     (staggered,), (at_foot,) = steel(survey, "Column B1 S2").laps, steel(survey, "Column C2 S1").laps
     assert (staggered.start, staggered.share, staggered.link_spacing) == pytest.approx(
-        (1.05, 0.5, 0.1), abs=0.001
+        (0.925, 0.5, 0.096), abs=0.001
     )
-    assert (at_foot.start, at_foot.length, at_foot.share) == pytest.approx((0, 1, 1), abs=0.001)
+    assert (at_foot.start, at_foot.length, at_foot.share) == pytest.approx((0, 1.25, 1), abs=0.001)
 
 
 def test_a_columns_links_go_into_its_footing_and_through_its_joint(survey):

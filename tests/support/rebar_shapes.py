@@ -40,7 +40,7 @@ class ColumnBars:
     Three `legs` are a hoop and a cross-tie each way. A `joint_spacing` of 0 leaves the joint bare.
     """
 
-    bar: int = 20
+    bar: int = 25
     link: int = 10
     legs: int = 3
     end_spacing: int = 90
@@ -50,7 +50,7 @@ class ColumnBars:
     tail: int = 100
     joint_spacing: int = 90
     into_footing: int = 320
-    lap: int = 1000
+    lap: int = 1250
     lap_start: int | None = None
     laps_all: bool = False
     lap_spacing: int = 100
@@ -209,9 +209,12 @@ def column_line(pen, storeys, size):
         ):
             inset = bars.cover + bars.link + bars.bar / 2
             u, v = x * (size[0] / 2 - inset), y * (size[1] / 2 - inset)
-            aside = bars.bar * (piece % 2)
-            u, v = (u - aside * (x or 1), v) if y else (u, v + aside)
-            pen.draw(f"Bar of {name}", [(low, u, v), (high, u, v)], bars.bar)
+            points = [(low, u, v), (high, u, v)]
+            if piece < len(laps):
+                # It is cranked in at 1 in 6, so that the bar above keeps its line.
+                start, inner = laps[piece][0], (u - x * bars.bar, v - y * bars.bar * (not x))
+                points[1:] = [(start - 6 * bars.bar, u, v), (start, *inner), (high, *inner)]
+            pen.draw(f"Bar of {name}", points, bars.bar)
 
 
 def wall_bars(pen, name, bars, height, size):

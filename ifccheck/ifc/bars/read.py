@@ -1,5 +1,7 @@
 """Every bar of one file, in world coordinates and metres."""
 
+from contextlib import suppress
+
 import ifcopenshell
 import ifcopenshell.util.unit
 import numpy as np
@@ -25,7 +27,7 @@ def read_bars(file: ifcopenshell.file, scale: float) -> tuple[tuple[Bar, ...], t
     elements = [*file.by_type("IfcReinforcingBar"), *file.by_type("IfcReinforcingMesh")]
     if not elements:
         return (), ()
-    shapes = Shapes(Curves(ifcopenshell.util.unit.calculate_unit_scale(file, "PLANEANGLEUNIT")))
+    shapes = Shapes(Curves(_radian(file)))
     to_metres = np.diag([scale, scale, scale, 1.0])
     materials = _materials(file)
     placements: dict[int, Floats] = {}
@@ -86,14 +88,23 @@ def _bars(guid: str, shape: Shape, material: str) -> tuple[list[Bar], UnreadBar 
 def _materials(file: ifcopenshell.file) -> dict[int, str]:
     """The material names of objects, by id, with the type's name and material for typed bars."""
     names: dict[int, str] = {}
+    # A damaged relation costs its bars their grade, and nothing more.
     for relation in file.by_type("IfcRelAssociatesMaterial"):
-        if relation.RelatingMaterial:
+        with suppress(*MALFORMED):
             parts = file.traverse(relation.RelatingMaterial, max_levels=4)
             name = " ".join(str(part.Name) for part in parts if part.is_a("IfcMaterial"))
-            names.update(dict.fromkeys((thing.id() for thing in relation.RelatedObjects or ()), name))
+            names.update(dict.fromkeys((thing.id() for thing in relation.RelatedObjects), name))
     for relation in file.by_type("IfcRelDefinesByType"):
-        kind = relation.RelatingType
-        if kind and kind.is_a("IfcReinforcingElementType"):
-            for bar in relation.RelatedObjects or ():
+        with suppress(*MALFORMED):
+            kind = relation.RelatingType
+            for bar in relation.RelatedObjects if kind.is_a("IfcReinforcingElementType") else ():
                 names[bar.id()] = f"{names.get(bar.id()) or names.get(kind.id(), '')} {kind.Name or ''}"
     return names
+
+
+def _radian(file: ifcopenshell.file) -> float:
+    """The size of the file's angle unit, which is the radian unless it says otherwise."""
+    try:
+        return float(ifcopenshell.util.unit.calculate_unit_scale(file, "PLANEANGLEUNIT"))
+    except MALFORMED:
+        return 1.0

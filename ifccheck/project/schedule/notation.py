@@ -130,11 +130,12 @@ def spacing(text: str) -> float:
 
 def distance(text: str, least: float, most: float) -> float:
     """A length in mm unless it has a unit, within limits that are in mm."""
-    match = re.fullmatch(rf"(\d{{1,2}},\d{{3}}(?= ?(?:mm)?$))?({_NUMBER})? ?({_UNIT})?", plain(text))
-    if not match or bool(match[1]) == bool(match[2]):
+    # Only a length in mm is long enough to have its thousands marked.
+    words = re.sub(r"^(\d\d?)[, ](\d{3})(?= ?(?:mm)?$)", r"\1\2", plain(text))
+    match = re.fullmatch(rf"({_NUMBER}(?:e[+-]?\d\d?)?) ?({_UNIT})?", words)
+    if not match:
         raise ValueError("is not a length. Write it in mm, such as 450")
-    number = float(match[1].replace(",", "") if match[1] else match[2].replace(",", "."))
-    metres = round(number * UNITS[match[3] or "mm"], 6)
+    metres = round(float(match[1].replace(",", ".")) * UNITS[match[2] or "mm"], 6)
     if not least / 1000 <= metres <= most / 1000:
         raise ValueError(f"is not between {least:g} and {most:g} mm. Write it in mm, or give its unit")
     return metres

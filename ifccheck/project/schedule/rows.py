@@ -65,7 +65,9 @@ Slot = tuple[str, str, bool]
 
 
 def read_row(record: Record) -> Row | None:
-    """None for a row that states no steel, as in a schedule that is still being filled in."""
+    """None for a row of totals, and for one that is yet to be filled in."""
+    if any(cell.heading.field in KEYS and notation.plain(cell.text) == "total" for cell in record.cells):
+        return None
     steel = _whole_cells([cell for cell in record.cells if cell.heading.field not in NOT_STEEL])
     if not steel:
         return None

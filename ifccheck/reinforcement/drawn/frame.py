@@ -78,7 +78,9 @@ def drawn_beam(beam: Beam, bars: Sequence[LocalBar], building: Building) -> Beam
         Stretch(*span, found, *(tuple(bar for bar in found if face(bar) == side) for side in (1, -1)))
         for span, found in sections(runs, splices, clear)
     )
-    is_drawn = _is_drawn(stretches)
+    # With no links, bars in one face only are a slab's or a wall's that pass through.
+    has_cage = bool(links) or any(stretch.top and stretch.bottom for stretch in stretches)
+    is_drawn = has_cage and _is_drawn(stretches)
     if not (is_drawn or links or diagonals):
         return None
     main = [run for run in runs if face(run.section)]

@@ -160,6 +160,11 @@ def test_a_bar_drawn_as_faces_is_unread_but_has_a_place(file):
     assert file.unread().bounds == pytest.approx(np.array([(0, 0, 0), (0.9, 0.01, 0.02)]))
 
 
+def test_a_damaged_material_relation_leaves_the_bar_readable(file):
+    file.ifc.createIfcRelAssociatesMaterial("material", RelatedObjects=[file.bar(file.disk())])
+    assert file.only().material == ""
+
+
 def no_body(file):
     file.bar()
 

@@ -116,6 +116,8 @@ def test_any_text_is_read_or_refused_and_is_never_both_bars_and_links(text):
         (notation.spaced, "10 @ 200 c/c on both faces", Spaced(0.01, 0.2, curtains=2)),
         (notation.length, "50 d", Length(50, "d")),
         (notation.length, "1,200", Length(1.2)),
+        (notation.length, "1 200 mm", Length(1.2)),
+        (notation.length, "1.20E+03", Length(1.2)),
         (notation.length, "1,2 m", Length(1.2)),
         (notation.part_of_span, "L/4", Length(0.25, "span")),
         (notation.part_of_span, "Full height", Length(1, "span")),

@@ -73,6 +73,7 @@ SAVED = {
             *(["1", *row, "2-12", "AB"] for row in TABLE[1:]),
         ]
     ),
+    "totals": separated([*TABLE, ["Total", "3", "0", "12"]]),
     "our title": separated([["ifccheck schedule format 1"], *TABLE]),
     "workbook": workbook([TABLE[0], ["B1", 1, *TABLE[1][2:]], ["B1", 2.0, *TABLE[2][2:]]]),
     "merged cells": workbook([["Schedule"], *TABLE], ["A1:E1", "A3:A4", "D3:D4", "E3:E4"]),
