@@ -94,7 +94,7 @@ class Studio:
             corners = region_corners(region, subject.angle)
             _mark_region(pen, corners, setting.projection, ringed=len(subject.regions) <= MOST_PINS)
         for pin in subject.pins:
-            _ring(pen, setting.projection(np.array([pin])), colours["mid"])
+            _ring(pen, setting.projection(np.array([pin])), INK)
         return picture
 
     def _frame_whole(self, bodies: Indexes, degrees: float) -> Projection:
