@@ -29,14 +29,5 @@ def steel_grade(typed: object) -> str:
     return f"Fe{int(found[1])}{(found[2] or '').upper()}"
 
 
-def find_steel_grade(text: str) -> str | None:
-    """The grade of reinforcement that a longer text names, such as "TMT Fe 500 D"."""
-    found = re.search(r"(?<![a-z])fe[\s_-]*\d{3}(?:[\s_-]*(?:sd|d|s))?(?![a-z\d])", text, re.IGNORECASE)
-    try:
-        return steel_grade(found[0]) if found else None
-    except ValueError:
-        return None
-
-
 ConcreteGrade = Annotated[str, BeforeValidator(concrete_grade)]
 SteelGrade = Annotated[str, BeforeValidator(steel_grade)]
