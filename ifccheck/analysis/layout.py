@@ -5,6 +5,7 @@ from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import shapely
@@ -61,17 +62,27 @@ class StoreyLayout:
     def has_shear_walls(self, axis: int) -> bool:
         return any(runs_along(wall, axis) for wall in self.shear_walls)
 
-    def filled_share(self, axis: int) -> float:
-        """The share of the bays along an axis that masonry fills, by length.
+    @cached_property
+    def filled_shares(self) -> tuple[float, ...]:
+        """The share of the bays along X and along Y that masonry fills, by length.
 
         A floor with few beams or none has the bays of a square grid with as many columns.
         """
-        spans = sum(beam.clear_span * alignment(beam, axis) for beam in self.beams)
-        columns = len(self.columns)
-        grid = math.sqrt(self.area * columns)
-        bays = spans if len(self.beams) >= columns / 2 else grid
-        filled = sum(wall.length * alignment(wall, axis) for wall in self.masonry)
-        return min(filled / bays, 1.0) if bays else float(filled > 0)
+        filled = _along_axes(self.masonry, [wall.length for wall in self.masonry])
+        if len(self.beams) < len(self.columns) / 2:
+            bays = (math.sqrt(self.area * len(self.columns)),) * 2
+        else:
+            spans = [plan_length(beam) - beam.ends[0].face - beam.ends[1].face for beam in self.beams]
+            bays = _along_axes(self.beams, spans)
+        return tuple(
+            min(own / whole, 1.0) if whole > SHORTEST_PLANE else float(own > SHORTEST_PLANE)
+            for own, whole in zip(filled, bays, strict=True)
+        )
+
+
+def _along_axes(members: Sequence[Straight], lengths: Sequence[float]) -> tuple[float, float]:
+    along_x = sum(length * alignment(member, 0) for member, length in zip(members, lengths, strict=True))
+    return along_x, sum(lengths) - along_x
 
 
 def storey_layouts(building: Building) -> tuple[StoreyLayout, ...]:

@@ -95,7 +95,7 @@ def _stiffened_as(
         return f"a {system} building"
     if is_braced_frame(storeys, axis):
         return "a braced frame"
-    if is_infilled(sum(storey.filled_share(axis) for storey in storeys) / len(storeys), table):
+    if is_infilled(sum(storey.filled_shares[axis] for storey in storeys) / len(storeys), table):
         return "an infilled frame" if system is not System.RC_WALL else "a building with RC and masonry walls"
     return "an infilled frame, since no walls are drawn" if infill_unknown else ""
 

@@ -14,7 +14,7 @@ from ifccheck.facts.is1893.response import (
     stiffnesses,
     torsion_ratios,
 )
-from ifccheck.facts.is1893.strength import strengths
+from ifccheck.facts.is1893.strength import passed_down, strengths
 from ifccheck.facts.is1893.subjects import Direction, Sway
 from ifccheck.facts.scope import Scope
 from ifccheck.facts.seismic import design, plan_size, shaking, shown_soil, tables
@@ -161,7 +161,7 @@ def _direction(scope: Scope, axis: int, is_analysed: bool) -> DirectionFigures:
         storey_shear_kN=static.storey_shears,
         drift_limit=table["drift"]["storey"],
         storey_strength_kN=tuple(strength),
-        least_strength_kN=(*(table["weak_storey"] * above for above in strength[1:]), None),
+        least_strength_kN=(*(table["weak_storey"] * above[axis].total for above in passed_down(scope)), None),
         **(_analysed(scope, axis) if is_analysed else {}),
     )
 
@@ -181,6 +181,7 @@ def _analysed(scope: Scope, axis: int) -> dict[str, Any]:
         "least_stiffness_kN_m": (*least, None),
         "static_drift_ratio": sway.static.drift.tolist(),
         "drift_ratio": sway.dynamic.edge_drift.tolist(),
+        "frame_share": sway.static.frame_share.tolist(),
         "torsion_ratio": max(torsion_ratios(Direction(scope, axis))),
         "dynamic_base_shear_kN": float(sway.dynamic.shear[0]),
         "dynamic_storey_shear_kN": sway.dynamic.shear.tolist(),

@@ -74,6 +74,7 @@ class DirectionFigures(Figures):
     `drift_ratio` is what the drift rule judges, at the worst edge, against `drift_limit`.
     `infilled_stiffness_kN_m` is from the model with struts, where infill is drawn. A storey is
     soft below `least_stiffness_kN_m` and weak below `least_strength_kN`; the top one has neither.
+    `frame_share` is the part of each storey's shear that the frames take, beside the walls.
     The dynamic figures are before scaling by `dynamic_scale`.
     """
 
@@ -93,6 +94,7 @@ class DirectionFigures(Figures):
     least_stiffness_kN_m: tuple[float | None, ...] | None = None
     static_drift_ratio: tuple[float, ...] | None = None
     drift_ratio: tuple[float, ...] | None = None
+    frame_share: tuple[float, ...] | None = None
     torsion_ratio: float | None = None
     dynamic_base_shear_kN: float | None = None
     dynamic_storey_shear_kN: tuple[float, ...] | None = None

@@ -65,7 +65,7 @@ rules:
   why: Too little wall is itself overwhelmed, and leaves the columns to take the sway.
   remedy: >-
     Add {wall_needed - sway.wall_area} of RC wall along {direction.axis}, such as
-    {(wall_needed - sway.wall_area) / (200 * mm):m} of wall 200 mm thick.
+    {round_up((wall_needed - sway.wall_area) / (200 * mm), 100 * mm):m} of wall 200 mm thick.
   examples:
     given: {building.system: rc-frame, building.zone: IV, building.storeys: 5, storey.number: 1, direction.axis: X,
             building.plinth_area: 200 m2, sway.infill_ratio: 0, sway.is_braced: false}

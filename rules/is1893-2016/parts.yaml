@@ -56,6 +56,7 @@ rules:
   for: footing
   when: severe_zone and building.soil != "rock"
   require: footing.is_tied
+  covered_by: [is4326.footing-ties]
   message: >-
     {count} {count|footing is|footings are} not tied in two directions. In zone {building.zone}, {cite} asks
     for ties unless the footings are on rock.

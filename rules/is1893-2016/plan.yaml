@@ -35,8 +35,8 @@ rules:
   why: A building that twists overloads the columns at its flexible end, and they fail first.
   remedy: >-
     Add walls or deeper columns along {direction.axis} on the outer frames, most on the side that moves more;
-    the centres of mass and rigidity are {twist.eccentricity} apart. Bring the torsional period, now
-    {building.torsional_period}, below {sway_period}.
+    the centres of mass and rigidity are {twist.eccentricity} apart. The torsional period is
+    {building.torsional_period}, and should be below {sway_period}.
   examples:
     given: {building.has_diaphragm: true, direction.axis: Y, twist.eccentricity: 3 m,
             building.torsional_period: 0.7 s, building.modal_period_x: 1 s, building.modal_period_y: 0.8 s}

@@ -12,7 +12,7 @@ from ifccheck.geometry.nearby import Blocks, boxes_near
 from ifccheck.geometry.plan import Geometries, hull
 from ifccheck.project.words import Role, Substance, System
 from ifccheck.structure.bearing import extent
-from ifccheck.structure.building import GROUND, Building
+from ifccheck.structure.building import Building
 from ifccheck.structure.members import Column, Member, Wall
 
 # The deepest floor or transfer girder (m) that may be drawn between a column and the one under it.
@@ -98,8 +98,6 @@ def _cellar(building: Building) -> tuple[Geometry, float] | None:
 
 
 def _is_on_ground(building: Building, column: Column, cellar: tuple[Geometry, float] | None) -> bool:
-    if building.graph.has_edge(column.id, GROUND):
-        return True
     if cellar and column.foot[2] >= cellar[1] + HEADROOM and cellar[0].contains(column.plan):
         return False
     return building.is_founded(column)

@@ -1,6 +1,5 @@
 """Notches and openings in a floor's plan."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -86,19 +85,27 @@ def _in_pocket(plan: Geometry, pocket: Geometry) -> Iterator[Notch]:
     if deepest.length < LEAST_STEP / 2:
         return
     yield deepest
-    before, after = ring - np.roll(ring, 1, axis=0), np.roll(ring, -1, axis=0) - ring
-    turns = np.arctan2(before[:, 0] * after[:, 1] - before[:, 1] * after[:, 0], (before * after).sum(axis=1))
     in_pocket = shapely.dwithin(shapely.points(ring), pocket, ON_LINE)
     inside = grown(plan, -LEAST_STEP)
-    for corner in ring[in_pocket & (turns < -math.radians(LEAST_TURN))]:
+    for corner in ring[in_pocket & (_turns(plan, ring).round(1) <= -LEAST_TURN)]:
         reach = ((around - corner) @ WAYS.T).max(axis=0)
-        sides = reach.reshape(2, 2).max(axis=1)
+        lesser = float((reach.reshape(2, 2).max(axis=1) / size).min())
         rays = shapely.linestrings([[corner, corner + way * size] for way in WAYS])
         for way in np.flatnonzero(~shapely.intersects(rays, inside)):
-            if sides.min() >= LEAST_STEP:
-                yield Notch(
-                    _point(corner), float(reach[way]), float(size[way // 2]), float((sides / size).min())
-                )
+            yield Notch(_point(corner), float(reach[way]), float(size[way // 2]), lesser)
+
+
+def _turns(plan: Geometry, ring: Floats) -> Floats:
+    """The left turn at each vertex, in degrees, seen from far enough along the edge to blur a small step."""
+    edge = plan.exterior
+    stations = shapely.line_locate_point(edge, shapely.points(ring))
+    behind, ahead = (
+        shapely.get_coordinates(shapely.line_interpolate_point(edge, (stations + way) % edge.length))
+        for way in (-2 * LEAST_STEP, 2 * LEAST_STEP)
+    )
+    (x0, y0), (x1, y1) = (ring - behind).T, (ahead - ring).T
+    turns: Floats = np.degrees(np.arctan2(x0 * y1 - y0 * x1, x0 * x1 + y0 * y1))
+    return turns
 
 
 def _across_mouth(plan: Geometry, ring: Floats, around: Floats) -> Notch:

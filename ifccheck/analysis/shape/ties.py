@@ -49,11 +49,14 @@ class _Tie:
 
 
 def feet(building: Building) -> list[Foot]:
-    """One for each column that stands on a footing or on the ground."""
+    """One for each column that stands on a footing or on the ground, and is no post in a bearing wall."""
+    walls = shapely.STRtree([w.plan for w in building.walls if w.role is Role.BEARING_WALL and w.storey <= 1])
     columns = [
         column
         for column in building.columns
-        if building.is_founded(column) and not any(isinstance(m, Column) for m in building.supports(column))
+        if building.is_founded(column)
+        and not any(isinstance(below, Column) for below in building.supports(column))
+        and not walls.query(column.plan, "dwithin", JOINED).size
     ]
     if not columns:
         return []

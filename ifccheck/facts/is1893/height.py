@@ -159,10 +159,12 @@ def stands_on(it: In[Column]) -> str:
     if _footholds(it.scope)[it.member]:
         return "a support"
     need_load_paths(it.scope)
-    below = it.scope.building.supports(it.member)
+    building, column = it.scope.building, it.member
+    below = building.supports(column)
     if any(isinstance(member, Beam) for member in below):
         return "a beam"
-    if any(isinstance(member, Slab) for member in below):
+    # A founded column that has no foothold stands on the slab over a basement.
+    if any(isinstance(member, Slab) for member in below) or building.is_founded(column):
         return "a slab"
     raise Missing(FOOT_NEEDS)
 

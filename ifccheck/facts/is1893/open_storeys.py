@@ -21,7 +21,7 @@ def _masonry(scope: Scope) -> list[list[tuple[float, bool]]]:
     """By axis and storey: the section of the masonry, and whether it makes the frame an infilled one."""
     table = tables(scope)["period"]
     return [
-        [(area_along(s.masonry, axis), is_infilled(s.filled_share(axis), table)) for s in layouts(scope)]
+        [(area_along(s.masonry, axis), is_infilled(s.filled_shares[axis], table)) for s in layouts(scope)]
         for axis in (0, 1)
     ]
 

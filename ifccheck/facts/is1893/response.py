@@ -81,12 +81,6 @@ def drift_ratio(it: Sway) -> Value | Depends:
     return by_soil(it.scope, lambda soil: float(bare(it.scope, it.axis, soil).dynamic.edge_drift[it.index]))
 
 
-@SWAY.fact(NUMBER)
-def frame_share(it: Sway) -> float:
-    """The share of the storey shear that the frames take by their stiffness."""
-    return float(bare(it.scope, it.axis).static.frame_share[it.index])
-
-
 @DIRECTION.fact(NUMBER)
 def roof_drift_ratio(it: Direction) -> Value | Depends:
     """The top floor's movement at its worse edge, over the building's height."""

@@ -1,9 +1,7 @@
 """Facts about the lateral strength of each storey."""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
 
 import numpy as np
 
@@ -29,7 +27,6 @@ from ifccheck.facts.scope import Scope, once
 from ifccheck.facts.seismic import by_soil, layouts, shaking, tables
 from ifccheck.facts.subjects import BUILDING
 from ifccheck.facts.weights import weights
-from ifccheck.geometry.section import Section
 from ifccheck.project.words import Substance
 from ifccheck.structure.members import Column
 
@@ -63,8 +60,17 @@ def strengths(scope: Scope) -> list[tuple[StoreyStrength, ...]]:
 
 def _strength(scope: Scope, storey: StoreyLayout, stress: float) -> tuple[StoreyStrength, ...]:
     given = [_given_moments(scope, column) for column in storey.columns]
-    nominal = _nominal_moments(scope, stress)
-    moments = [known or nominal(column) for column, known in zip(storey.columns, given, strict=True)]
+    nominal: dict[object, Moments] = {}
+    moments = []
+    for column, known in zip(storey.columns, given, strict=True):
+        section = column.section
+        alike = column.material, *(round(size, 4) for size in (section.width, section.depth, section.area))
+        if known is None and alike not in nominal:
+            nominal[alike] = (
+                _nominal_moment(scope, column, 0, stress),
+                _nominal_moment(scope, column, 1, stress),
+            )
+        moments.append(known or nominal[alike])
     depth, ground = beam_depth(storey), ground_level(scope.building)
     clear = [clear_height(column, ground, depth) for column in storey.columns]
 
@@ -87,25 +93,18 @@ def _given_moments(scope: Scope, column: Column) -> Moments | None:
     return None if along_u is None or along_v is None else (along_u, along_v)
 
 
-def _nominal_moments(scope: Scope, stress: float) -> Callable[[Column], Moments]:
-    """Moments from the section alone, worked out once for the columns of a storey that are alike."""
-    table = tables(scope)["strength"]
-
-    @cache
-    def of_concrete(section: Section, along: int, fck: float, fy: float) -> float:
-        loads = (share * stress * section.area for share in LOAD_SHARES)
-        return max(
-            nominal_moment(scope.survey, section, along, table["column_steel"], p, fck, fy) for p in loads
+def _nominal_moment(scope: Scope, column: Column, along: int, stress: float) -> float:
+    """From the section alone, under a dead-load stress in kPa."""
+    table, section, substance = tables(scope)["strength"], column.section, column.material.substance
+    if substance is not Substance.CONCRETE:
+        return float(table["bending"].get(substance, 0.0) * KPA_PER_MPA * plastic_modulus(section, along))
+    grades = design_fck(scope, column), design_fy(scope, column)[0]
+    return max(
+        nominal_moment(
+            scope.survey, section, along, table["column_steel"], share * stress * section.area, *grades
         )
-
-    def moment(column: Column, along: int) -> float:
-        material = column.material
-        if material.substance is Substance.CONCRETE:
-            return of_concrete(column.section, along, design_fck(scope, column), design_fy(scope, column)[0])
-        bending = table["bending"].get(material.substance, 0.0)
-        return float(bending * KPA_PER_MPA * plastic_modulus(column.section, along))
-
-    return lambda column: (moment(column, 0), moment(column, 1))
+        for share in LOAD_SHARES
+    )
 
 
 def _walls_and_braces(scope: Scope, storey: StoreyLayout, stress: float, axis: int) -> float:
@@ -131,12 +130,29 @@ def _of(it: Sway) -> StoreyStrength:
     return strengths(it.scope)[it.index][it.axis]
 
 
-def _above(it: Sway) -> Sway | None:
-    return replace(it, index=it.index + 1) if it.index + 1 < len(it.scope.building.floors) else None
+@once
+def passed_down(scope: Scope) -> list[tuple[StoreyStrength, ...]]:
+    """The same for each storey but the lowest, less what stands on the ground there, as on a hill."""
+    is_founded, found = scope.building.is_founded, []
+    upper = zip(layouts(scope)[1:], dead_stresses(scope)[1:], strengths(scope)[1:], strict=True)
+    for storey, stress, whole in upper:
+        borne = replace(
+            storey,
+            columns=tuple(column for column in storey.columns if not is_founded(column)),
+            shear_walls=tuple(wall for wall in storey.shear_walls if not is_founded(wall)),
+            bearing_walls=tuple(wall for wall in storey.bearing_walls if not is_founded(wall)),
+        )
+        found.append(whole if borne.uprights == storey.uprights else _strength(scope, borne, stress))
+    return found
+
+
+def _above(it: Sway) -> StoreyStrength:
+    upper = passed_down(it.scope)
+    return upper[it.index][it.axis] if it.index < len(upper) else StoreyStrength(0.0, 0.0, False)
 
 
 def _noted(it: Sway, value: float) -> float | Assumed:
-    return Assumed(value, ESTIMATE_NOTE) if _of(it).is_estimated else value
+    return Assumed(value, ESTIMATE_NOTE) if strength_is_estimated(it) else value
 
 
 @SWAY.fact("kN")
@@ -147,9 +163,8 @@ def strength(it: Sway) -> float | Assumed:
 
 @SWAY.fact("kN")
 def strength_above(it: Sway) -> float | Assumed:
-    """That of the storey above; 0 for the top one."""
-    above = _above(it)
-    return strength(above) if above else 0.0
+    """That of the storey above, less what stands on the ground there; 0 for the top one."""
+    return _noted(it, _above(it).total)
 
 
 @SWAY.fact("kN")
@@ -161,7 +176,7 @@ def frame_strength(it: Sway) -> float | Assumed:
 @SWAY.fact(FLAG)
 def strength_is_estimated(it: Sway) -> bool:
     """False only where this storey and the one above are all columns whose bars are given."""
-    return any(strengths(it.scope)[sway.index][it.axis].is_estimated for sway in (it, _above(it) or it))
+    return strengths(it.scope)[it.index][it.axis].is_estimated or _above(it).is_estimated
 
 
 @SWAY.fact("kN")
@@ -173,5 +188,4 @@ def shear(it: Sway) -> Value | Depends:
 @BUILDING.fact(NUMBER)
 def least_strength_share(scope: Scope) -> float:
     """The least `sway.strength` as a share of `sway.strength_above`; 1 for one storey."""
-    pairs = [(_of(it).total, _of(above).total) for it in sways(scope) if (above := _above(it))]
-    return min((own / above for own, above in pairs if above), default=1.0)
+    return min((_of(it).total / above for it in sways(scope) if (above := _above(it).total)), default=1.0)

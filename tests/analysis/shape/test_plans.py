@@ -44,6 +44,21 @@ def test_columns_that_stand_proud_make_no_notch():
     assert worst(proud)[0] < 0.02
 
 
+def test_nor_does_a_small_step_in_a_long_side_that_tapers():
+    assert worst(Polygon([(0, 0), (20, 0), (20, 10.4), (15, 10.2), (15, 10), (0, 10)]))[0] < 0.05
+
+
+def test_a_column_in_the_inner_corner_does_not_hide_the_notch():
+    assert worst(PLAN.difference(box(12, 6, 20, 10)).union(box(12, 6, 12.2, 6.2)))[0] == approx(0.4, abs=0.03)
+
+
+def test_a_rounded_or_splayed_inner_corner_is_still_a_notch():
+    notch = box(12, 6, 30, 20).buffer(-1).buffer(1)
+    splayed = Polygon([(13, 6), (20, 6), (20, 10), (12, 10), (12, 7)])
+    assert worst(PLAN.difference(splayed))[0] == approx(0.4)
+    assert 0.15 < worst(PLAN.difference(notch))[0] <= 0.4
+
+
 def test_a_curved_plan_is_measured_across_its_hollow():
     half_ring = Point(0, 0).buffer(20).difference(Point(0, 0).buffer(10)).intersection(box(-20, 0, 20, 20))
     assert worst(half_ring)[0] == approx(0.5, abs=0.01)

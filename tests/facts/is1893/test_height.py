@@ -5,6 +5,7 @@ from fixtures.buildings import brick_house
 from fixtures.shapes import rectangle
 from tests.support.checking import failed, failed_floors, findings, instances, outcomes
 from tests.support.is1893 import check, frame, shear_wall
+from tests.support.rebar import Frame
 
 FLOATING = "is1893.floating-column"
 
@@ -105,6 +106,37 @@ def test_a_column_over_a_shear_wall_and_posts_above_the_roof_do_not_float():
         model.column(at, 6, 8.4, (0.25, 0.25))
     model.slab(rectangle(0.8, 0.8, 3.2, 3.2), 8.4)
     assert outcomes(check(model), FLOATING) == {"pass"}
+
+
+def test_a_column_on_a_plinth_beam_with_no_footing_floats():
+    model = frame(heights=(4.5, 3)).remove("Column B2 S1", "Footing B2")
+    model.beam((0, 4, 1.5), (8, 4, 1.5), (0.35, 0.5))
+    model.column((4, 4), 1.5, 4.5, (0.35, 0.55), name="On plinth")
+    assert failed(check(model), FLOATING) == {model.guid("On plinth")}
+
+
+def test_so_does_one_on_the_slab_over_a_basement():
+    model = frame(heights=(3, 3, 3)).remove("Column B2 S1", "Footing B2")
+    for side in (0, 8):
+        shear_wall(shear_wall(model, (0, side), (8, side), 1), (side, 0), (side, 8), 1)
+    assert failed(check(model, base_level=3), FLOATING) == {model.guid("Column B2 S2")}
+
+
+def test_uphill_columns_neither_float_nor_make_the_storey_below_weak():
+    model = frame(heights=(3, 3, 3)).remove("Column C? S1", "Footing C?", "Beam *C? F1", "Slab F1")
+    model.slab(rectangle(-0.175, -0.275, 4.175, 8.275), 3)
+    for y in (0, 4, 8):
+        model.footing((8, y), 3)
+    report = check(model)
+    assert outcomes(report, FLOATING) == outcomes(report, "is1893.weak-storey") == {"pass"}
+
+
+def test_a_storey_that_its_own_bars_make_weak_is_an_error(tmp_path):
+    detailed = Frame({"Column * S1": {"bar": 12}})
+    report = check(detailed.bare(), schedules=[detailed.schedule(tmp_path / "bars.csv")])
+    (finding,) = findings(report, "is1893.weak-storey")
+    assert finding.severity == "error"
+    assert finding.message.startswith("With the bars given, storey 1")
 
 
 def test_a_post_in_a_brick_house_is_no_part_of_the_lateral_system():

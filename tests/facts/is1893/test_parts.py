@@ -1,6 +1,7 @@
 import pytest
 from pytest import approx
 
+from fixtures.buildings import brick_house
 from fixtures.shapes import rectangle
 from tests.support.checking import failed, findings, instances, outcomes
 from tests.support.is1893 import check, frame, tie
@@ -53,6 +54,12 @@ def test_a_raft_ties_every_column():
     model = frame(heights=(3,), footings=False)
     model.slab(rectangle(-1, -1, 9, 9), 0, 0.6, ifc_class="IfcFooting")
     assert outcomes(check(model), TIES) == {"pass"}
+
+
+def test_a_tie_column_shares_the_footing_of_its_wall():
+    model = brick_house()
+    model.column((0, 0), 0, 2.875, (0.23, 0.23))
+    assert outcomes(check(model), TIES) == set()
 
 
 def test_a_model_without_foundations_cannot_show_its_ties():

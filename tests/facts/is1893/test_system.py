@@ -67,6 +67,21 @@ def test_a_flat_slab_needs_walls_and_perimeter_frames():
     assert outcomes(sound, "is1893.flat-slab") == {"pass"}
 
 
+def test_a_braced_steel_frame_has_its_own_r_and_period_and_its_braces_must_stack():
+    steel = {"material": "Steel S355", "ifc_class": "IfcMember"}
+    model = rc_frame(column=(0.15, 0.15), beam=(0.08, 0.2), material="Steel S355")
+    model.relabel("Slab *", material="Concrete").relabel("Footing *", material="Concrete")
+    for side in (0, 8):
+        for z in (0, 3):
+            model.beam((0, side, z + 0.1), (4, side, z + 2.9), (0.06, 0.06), **steel)
+        model.beam((side, 0, 0.1), (side, 4, 2.9), (0.06, 0.06), **steel)
+        model.beam((side, 8, 3.1), (side, 4, 5.9), (0.06, 0.06), name=f"Shifted {side}", **steel)
+    report = check(model)
+    seismic = report.buildings[0].seismic
+    assert (seismic.reduction, seismic.x.period_s) == approx((4.5, 0.54 / 8.15**0.5))
+    assert failed(report, "is1893.in-plane-offset") == model.guids("Shifted *")
+
+
 def test_an_irregularity_brings_both_notes_even_in_zone_two():
     report = check(frame(heights=(3, 3, 3)), zone="II", loads={"floors": {2: {"imposed": 14}}})
     assert "irregular" in findings(report, "is1893.dynamic-analysis")[0].message
