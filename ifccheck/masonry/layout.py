@@ -1,6 +1,5 @@
 """A building's bearing walls, read as a whole."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -19,17 +18,21 @@ from ifccheck.masonry.panels import (
     pilasters,
 )
 from ifccheck.masonry.placing import Conventions, bands_of, usual_head
+from ifccheck.masonry.storeys import storeys_of
 from ifccheck.masonry.stretches import overlap
 from ifccheck.masonry.surroundings import Surroundings, surroundings_of
-from ifccheck.masonry.walls import BearingWall, is_bearing_masonry, lines_of
-from ifccheck.project.words import Role, System
+from ifccheck.masonry.walls import BearingWall, lines_of
+from ifccheck.project.words import Role
 from ifccheck.structure.building import Building
 from ifccheck.structure.members import Wall
 
 
 @dataclass(frozen=True, eq=False)
 class Masonry:
-    """`heads` has each storey's usual level of heads, and `below` the opening that is under another."""
+    """`heads` has each storey's usual level of heads, and `below` the opening that is under another.
+
+    `unloaded` are the low walls that carry nothing, and so stand free.
+    """
 
     walls: tuple[BearingWall, ...]
     crossings: Mapping[BearingWall, list[Crossing]]
@@ -41,6 +44,7 @@ class Masonry:
     below: Mapping[Aperture, Aperture]
     heads: Mapping[int, float | None]
     bands: tuple[Band, ...]
+    unloaded: tuple[Wall, ...]
 
     @cached_property
     def panels_in(self) -> dict[BearingWall, list[Panel]]:
@@ -55,20 +59,18 @@ class Masonry:
 
 def read_masonry(building: Building, conventions: Conventions) -> Masonry:
     """The masonry that carries a building above its base. A framed building has none."""
-    storeys: dict[int, list[Wall]] = defaultdict(list)
-    if building.system in (System.MASONRY, System.MIXED):
-        for wall in building.walls:
-            if wall.storey > 0 and is_bearing_masonry(wall):
-                storeys[wall.storey].append(wall)
-    lines = {storey: lines_of(building, storeys[storey]) for storey in sorted(storeys)}
+    storeys = storeys_of(building)
+    lines = {storey: lines_of(building, storey.bearing, storey.floor) for storey in storeys if storey.bearing}
     walls = tuple(wall for found in lines.values() for line in found for wall in line.walls)
     around = surroundings_of(building, walls, conventions.slabs_tie) if walls else {}
     crossings, heads = {}, {}
     junctions, panels, apertures, piers, bands = [], [], [], [], []
     for storey, found in lines.items():
-        concrete = [wall for wall in building.walls if wall.storey == storey and wall.role is Role.SHEAR_WALL]
-        met = crossings_of(found, [*storeys[storey], *concrete])
-        joints, inside = junctions_of(met), enclosure(building, storey)
+        concrete = [
+            wall for wall in building.walls if wall.storey == storey.number and wall.role is Role.SHEAR_WALL
+        ]
+        met = crossings_of(found, [*storey.bearing, *concrete])
+        joints, inside = junctions_of(met), enclosure(building, storey.number)
         for line in found:
             props = [at for wall in line.walls for at in pilasters(wall, around[wall].props)]
             between = panels_of(
@@ -80,7 +82,7 @@ def read_masonry(building: Building, conventions: Conventions) -> Masonry:
             piers += list(piers_of(openings))
         crossings.update(met)
         junctions += joints
-        heads[storey] = usual_head(list(met), conventions)
+        heads[storey.number] = usual_head(list(met), conventions)
         bands += bands_of(building, met, joints, around, conventions)
     return Masonry(
         walls,
@@ -93,4 +95,5 @@ def read_masonry(building: Building, conventions: Conventions) -> Masonry:
         openings_below(apertures),
         heads,
         tuple(bands),
+        tuple(wall for storey in storeys for wall in storey.unloaded),
     )

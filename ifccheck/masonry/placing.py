@@ -20,6 +20,7 @@ from ifccheck.masonry.bands import (
 from ifccheck.masonry.concrete import CRACK, Block
 from ifccheck.masonry.junctions import Crossing, Junction
 from ifccheck.masonry.panels import LEAST_PANEL
+from ifccheck.masonry.storeys import LOW_WALL
 from ifccheck.masonry.stretches import Stretch, common, merged, overlap
 from ifccheck.masonry.surroundings import Surroundings
 from ifccheck.masonry.walls import BearingWall
@@ -31,8 +32,6 @@ UNDER_HEADS, OVER_HEADS, UNDER_SLAB = 0.15, 0.25, 0.1
 # Heads are taken at this height in a storey with no openings. Openings that end under the second
 # height are hatches, and say nothing of the lintel level.
 DOOR_HEAD, LOWEST_HEAD = 2.1, 1.7
-# A wall that rises no further than this above the floor has no lintel level.
-LOW_WALL = 2.0
 
 
 @dataclass(frozen=True)

@@ -41,7 +41,7 @@ def surroundings_of(
     """`slabs_tie` is false where the slabs stand for precast units, which do not act as a band."""
     parts = building.parts
     sloping = {part for slab in building.slabs if slab.is_pitched for part in slab.parts}
-    asked = Blocks.of((w.member.plan, min(w.member.bottom, w.floor), w.member.top) for w in walls)
+    asked = Blocks.of((w.member.plan, _foot(building, w), w.member.top) for w in walls)
     filed = Blocks.of((part.solid.plan, part.solid.bottom, part.solid.top) for part in parts)
     found = {}
     for wall, indices in zip(walls, neighbours(asked, filed, REACH, RISE), strict=True):
@@ -60,6 +60,11 @@ def surroundings_of(
             ),
         )
     return found
+
+
+def _foot(building: Building, wall: BearingWall) -> float:
+    """Under the ground storey, the search goes down to the footings."""
+    return min(wall.member.bottom, building.base if wall.member.storey == 1 else wall.floor)
 
 
 def _is_overhead(wall: BearingWall, part: Part) -> bool:

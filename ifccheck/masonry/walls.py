@@ -12,7 +12,6 @@ from ifccheck.geometry.mesh import Point2
 from ifccheck.masonry.axis import axes_of, half_width, point_at, station
 from ifccheck.masonry.crest import Crest, crest_of, read_crest
 from ifccheck.masonry.stretches import Stretch, overlap
-from ifccheck.project.words import Role, Substance
 from ifccheck.structure.building import Building
 from ifccheck.structure.members import Opening, Wall
 from ifccheck.structure.part import Part
@@ -29,8 +28,6 @@ LEAST_OPENING_AREA, LEAST_OPENING_SIDE = 0.1, 0.12
 TRANSOM = 0.07
 # No floor is deeper than this.
 FLOOR_DEPTH = 0.6
-# A void this tall is a door, and its sill shows where people stand.
-DOOR = 1.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,18 +78,14 @@ class Line:
         return max(self.walls, key=lambda wall: overlap(wall.extent, stretch))
 
 
-def is_bearing_masonry(wall: Wall) -> bool:
-    return wall.role is Role.BEARING_WALL and wall.material.substance is Substance.MASONRY
-
-
 def reaches_floor(building: Building, wall: Wall) -> bool:
     """Whether a wall rises to the floor over its storey, or to that floor's underside."""
     return wall.storey <= len(building.floors) and wall.top > building.level(wall.storey) - FLOOR_DEPTH
 
 
-def lines_of(building: Building, walls: Sequence[Wall]) -> list[Line]:
+def lines_of(building: Building, walls: Sequence[Wall], floor: float) -> list[Line]:
     """The lines that one storey's bearing walls form."""
-    floor, plans = _floor_level(building, walls), [wall.plan for wall in walls]
+    plans = [wall.plan for wall in walls]
     joined = nx.utils.UnionFind(range(len(walls)))
     for i, j in shapely.STRtree(plans).query(plans, "dwithin", JOINT).T.tolist():
         if i < j and _continues(walls[i], walls[j]):
@@ -103,21 +96,6 @@ def lines_of(building: Building, walls: Sequence[Wall]) -> list[Line]:
         placed = (_placed(walls[i], shared, floor, building) for i in chain)
         lines.append(Line(tuple(sorted(placed, key=lambda wall: wall.extent))))
     return lines
-
-
-def _floor_level(building: Building, walls: Sequence[Wall]) -> float:
-    """The ground storey's walls start on the footings, which may be well under its floor."""
-    storey = walls[0].storey
-    if storey > 1:
-        return building.level(storey - 1)
-    top = max(wall.top for wall in walls)
-    sills = [o.sill for wall in walls for o in wall.openings if o.height >= DOOR]
-    marked = [slab.top for slab in building.slabs if not slab.in_floor and slab.storey == 0]
-    if building.plinth is not None and top - building.plinth >= DOOR:
-        return building.plinth
-    return (
-        max(min(sills, default=building.base), building.base) if not marked else max(*marked, building.base)
-    )
 
 
 def _continues(one: Wall, other: Wall) -> bool:

@@ -173,6 +173,9 @@ rules:
   group: [fault]
   message: >-
     The {band.level} band is too {fault} in {count} {count|panel|panels}: {actual}, where {cite} asks for {limit}.
+  undetermined: >-
+    The section of the bands could not be judged in {count} {count|panel|panels}. {cite} asks for the wall's width, a
+    depth of {depth} and concrete of {grade}.
   why: A band works as a beam lying on its side, and needs the wall's full width and cover over its bars.
   remedy: Make it {bearing_wall.thickness} wide and at least {depth} deep, in concrete of {grade} or better.
   examples:

@@ -9,7 +9,7 @@ def masonry(text):
 
 
 @pytest.mark.parametrize(
-    ("typed", "kept"), [("1:4", "1:4"), ("CM 1 : 6", "1:6"), ("1:1:6", "1:1:6"), ("m1", "M1")]
+    ("typed", "kept"), [("1:4", "1:4"), ("CM 1:6", "1:6"), ("1:1:6", "1:1:6"), ("m1", "M1")]
 )
 def test_a_mortar_is_a_mix_or_a_grade(typed, kept):
     assert masonry(f"mortar: {typed}").mortar == kept

@@ -67,7 +67,7 @@ def timber_floor(house):
 
 
 def gabled(roof="Clay roof tiles", rise=1.5):
-    """`room()` with a band at the eaves (3 m), gables on lines A and B, and a roof whose ridge runs along X."""
+    """`room()` with a band at the eaves (3 m), gables on lines A and B, and a ridge along X."""
     house = ring(room().remove("Slab F1"), 3.0, 0.15, "Eaves band")
     outline = [(-HALF, 3.0), (4 + HALF, 3.0), (2, 3.0 + rise)]
     for line, x in (("A", 0), ("B", 4)):

@@ -9,9 +9,10 @@ from ifccheck.facts.is4326.declared import claimed
 from ifccheck.facts.is4326.kinds import Of, masonry_kind
 from ifccheck.facts.masonry import masonry, segments
 from ifccheck.facts.places import member_place
-from ifccheck.facts.scope import Scope
+from ifccheck.facts.scope import Scope, once
+from ifccheck.geometry.solid import Prism
 from ifccheck.masonry.concrete import CRACK
-from ifccheck.masonry.free import has_upright_bars, lever_arm
+from ifccheck.masonry.free import has_upright_bars, lever_arm, pillars_among
 from ifccheck.masonry.stairs import Staircase, staircases_of
 from ifccheck.project.words import Role, Substance, System
 from ifccheck.structure.members import Wall
@@ -21,7 +22,14 @@ def _free_walls(scope: Scope) -> list[Wall]:
     """Walls that belong to no building are judged with the first, in whose axes they are."""
     loose = scope.survey.site.free_walls if scope is scope.survey.scopes[0] else ()
     parapets = (wall for wall in scope.building.walls if wall.role is Role.PARAPET)
-    return [wall for wall in (*loose, *parapets) if wall.material.substance is Substance.MASONRY]
+    walls = (*loose, *parapets, *masonry(scope).unloaded)
+    return [wall for wall in walls if wall.material.substance is Substance.MASONRY]
+
+
+@once
+def _yard_pillars(scope: Scope) -> list[Prism]:
+    outside = (reading.element for reading in scope.survey.site.readings if reading.building is None)
+    return pillars_among(outside, scope.building.axes)
 
 
 def _free_wall_place(scope: Scope, wall: Wall) -> Place:
@@ -57,8 +65,8 @@ def height(it: Of[Wall]) -> float:
 
 @FREE_WALL.fact("mm")
 def thickness(it: Of[Wall]) -> float:
-    """Its thickness; with pilasters, that of a plain wall which is as hard to tip over."""
-    return 2000 * lever_arm(it.item)
+    """Its thickness; with pillars, that of a plain wall which is as hard to tip over."""
+    return 2000 * lever_arm(it.item, () if is_parapet(it) else _yard_pillars(it.scope))
 
 
 @FREE_WALL.fact(FLAG)

@@ -235,10 +235,8 @@ def test_band_section(band, actual):
 
 def test_a_thin_gable_band_is_measured_square_to_its_slope():
     house = gable_bands(gabled(), depth=0.07)
-    report = check(
-        house,
-        {"roof_bracing": True, "bands": dict.fromkeys(("lintel", "roof", "gable"), {**STEEL, "bars": 2})},
-    )
+    bands = {level: {**STEEL, "bars": 2} for level in ("lintel", "roof", "gable")}
+    report = check(house, {"roof_bracing": True, "bands": bands})
     assert faults(report) == {"band-section": house.guids("Gable ?")}
     assert instances(report, "is4326.band-section")[0].actual == pytest.approx(70, abs=1)
 

@@ -11,7 +11,7 @@ UNDECLARED = dict.fromkeys(("bands", "corner_bars", "jamb_bars", "dowel_length")
 
 
 def reinforced():
-    """`room()` with all that category E asks for, drawn. Bars are named after the corner that they start at."""
+    """`room()` with all that category E asks for, drawn. Bars are named after their first corner."""
     house, points = room(), [np.array(point, float) for point in CORNERS.values()]
     for i, (name, corner) in enumerate(zip(CORNERS, points, strict=True)):
         along, back = (points[(i + 1) % 4] - corner) / 4, (points[i - 1] - corner) / 4

@@ -5,10 +5,10 @@ from pathlib import Path
 import pytest
 
 import ifccheck
-from fixtures.builder import BRICK
+from fixtures.builder import BRICK, rectangle
 from fixtures.buildings import brick_house, rc_frame
 from tests.support.checking import failed, findings, instances, outcomes, run
-from tests.support.masonry import WALLS, check, faults, room, unsettled
+from tests.support.masonry import HALF, WALLS, check, faults, ring, room, unsettled, window
 
 FIXTURES = Path(ifccheck.__file__).parents[1] / "fixtures"
 
@@ -155,3 +155,44 @@ def test_a_slender_parapet_is_a_warning_unless_it_is_reinforced():
 )
 def test_materials(key, value, rule):
     assert faults(check(room(), {key: value})) == {rule: {None}}
+
+
+def test_pillars_steady_a_compound_wall_if_they_are_close():
+    house = room()
+    wall = house.wall((-3, -3), (8, -3), 0, 1.8, 0.115)
+    for x in (-3, 2.5, 8):
+        house.column((x, -3), 0, 1.8, (0.345, 0.345), material=BRICK)
+    assert faults(check(house, zone="V")) == {"free-standing-wall": {wall}}
+    for x in (-0.25, 5.25):
+        house.column((x, -3), 0, 1.8, (0.345, 0.345), material=BRICK)
+    assert outcomes(check(house, zone="V"), "is4326.free-standing-wall") == {"pass"}
+
+
+def test_low_walls_that_carry_nothing_stand_free_and_need_no_band():
+    house = room().remove("Wall *")
+    for start, end in WALLS.values():
+        house.wall(start, end, 0, 4.0, openings=[window(1.4)])
+    house.wall((2, HALF), (2, 4 - HALF), 0, 1.0)
+    report = check(house)
+    assert not report.findings
+    assert report.rule("is4326.free-standing-wall").counts["pass"] == 5
+
+
+def test_the_pillars_of_a_verandah_are_no_walls():
+    house = room()
+    for x in (0, 4):
+        house.column((x, -2), 0, 2.575, (0.345, 0.345), material=BRICK)
+    house.beam((0, -2, 2.875), (4, -2, 2.875), (0.23, 0.3))
+    house.slab(rectangle(-HALF, -2.2, 4 + HALF, -HALF), 3.0, 0.125)
+    assert not check(house).findings
+
+
+def test_a_house_on_foundation_walls_has_its_floor_and_plinth_band_on_top_of_them():
+    house = ring(
+        room().move("Footing *", (0, 0, -1)).relabel("Footing *", material="PCC 1:4:8"), 0.0, name="Plinth"
+    )
+    for start, end in WALLS.values():
+        house.wall(start, end, -1.0, -0.15, 0.345)
+    assert not check(house, soil="soft").findings
+    house.remove("Plinth A1-A2")
+    assert faults(check(house, soil="soft")) == {"plinth-band": {house.guid("Wall A1-A2 S1")}}
