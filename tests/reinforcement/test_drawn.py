@@ -4,7 +4,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from fixtures.builder import CONCRETE, Opening
+from fixtures.builder import CONCRETE, Opening, Round
 from ifccheck.engine.vocabulary import Missing
 from ifccheck.facts.reinforcement import NEEDS_READABLE_BARS, NEEDS_STEEL, bar_counts
 from ifccheck.ifc.model import UnreadBar
@@ -238,3 +238,55 @@ def test_cranked_bars_lap_and_the_thinner_counts_along_the_lap(odd):
         (1.05, [20] * 4),
         (3.1, [16] * 4),
     ]
+
+
+@pytest.fixture(scope="module")
+def askew(tmp_path_factory):
+    """A turned oblong column, a round one with a spiral, and a beam that climbs across a bay."""
+    builder = Frame(heights=(3.6,)).bare().remove("Column A1 S1", "Column C1 S1")
+    builder.column((0, 0), 0, 3.6, (0.4, 0.7), turn=30, name="Turned")
+    turned = Pen(builder, (0, 0, 0), (0, 0, 1), (math.sqrt(3) / 2, 0.5, 0))
+    for level in range(50, 3600, 100):
+        turned.link("Turned", level, hoop(155, 305), 10)
+    for u, v in ((140, 290), (140, -290), (-140, 290), (-140, -290)):
+        turned.draw("Turned", [(-400, u, v), (3550, u, v)], 20)
+
+    builder.column((8, 0), 0, 3.6, Round(0.5), name="Round")
+    circular = Pen(builder, (8, 0, 0), (0, 0, 1), (1, 0, 0))
+    turns = np.linspace(0, 47, 47 * 24 + 1)
+    circular.draw(
+        "Spiral",
+        np.column_stack([30 + 75 * turns, 205 * np.cos(math.tau * turns), 205 * np.sin(math.tau * turns)]),
+        10,
+    )
+    for angle in np.radians(range(0, 360, 60)):
+        circular.draw(
+            "Round", [(at, 190 * math.cos(angle), 190 * math.sin(angle)) for at in (-400, 3550)], 20
+        )
+
+    builder.beam((4, 0.25, 1.2), (4, 3.75, 2.25), (0.3, 0.5), name="Sloping")
+    along = np.array([0, 1, 0.3]) / math.hypot(1, 0.3)
+    sloping = Pen(builder, (4, 0.25, 1.2), tuple(along), (-1, 0, 0))
+    for at in range(200, 3500, 100):
+        sloping.link("Sloping", at, [(u, v - 250) for u, v in hoop(110, 210)], 8)
+    for u, v in ((95, -55), (-95, -55), (95, -445), (-95, -445)):
+        sloping.draw("Sloping", [(-400, u, v), (4000, u, v)], 16)
+    return survey_of(site_of(builder, tmp_path_factory.mktemp("askew")))
+
+
+@pytest.mark.parametrize(
+    ("name", "bars", "spacing", "core"),
+    [
+        ("Turned", 4, 0.1, (0.32, 0.62)),
+        ("Round", 6, 0.075, (0.42, 0.42)),
+        ("Sloping", 4, 0.1, (0.228, 0.428)),
+    ],
+)
+def test_bars_are_read_in_the_members_own_axes(askew, name, bars, spacing, core):
+    found = steel(askew, name)
+    assert {len(stretch.bars) for stretch in found.stretches} == {bars}
+    (run,) = found.links.within(1.0, 2.5)
+    assert (run.spacing, *sorted((run.link.core.width, run.link.core.depth))) == pytest.approx(
+        (spacing, *core), abs=0.002
+    )
+    assert run.link.is_circular == (name == "Round")

@@ -6,6 +6,7 @@ with that text. Lengths come back in metres.
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Literal
 
 from ifccheck.project.schedule.model import Bars, Bent, Length, Spaced
@@ -50,12 +51,15 @@ _SAME_SIGNS = str.maketrans(
 )
 
 
+# A schedule repeats a few hundred texts, and asks several things of each.
+@lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """Lower case, with one sort of space, dash, digit and diameter sign."""
     text = unicodedata.normalize("NFKC", text.translate(_SAME_SIGNS)).casefold().translate(_SAME_SIGNS)
     return " ".join(re.sub(r"\d", lambda digit: str(int(digit[0])), text).replace("%%c", "ø").split())
 
 
+@lru_cache(maxsize=4096)
 def is_date(text: str) -> bool:
     return bool(_DATE.fullmatch(plain(text)))
 
@@ -64,6 +68,7 @@ def is_none(text: str) -> bool:
     return plain(text) in ("none", "nil", "no", "0")
 
 
+@lru_cache(maxsize=4096)
 def is_steel(text: str) -> bool:
     """Whether it reads as bars or as links."""
     for parse in (bars, spaced):

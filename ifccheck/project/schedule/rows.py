@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from ifccheck.errors import CheckError
@@ -92,9 +92,14 @@ def _parsed(field: str, cell: Cell) -> Any:
     if cell.heading.unit not in ("", "mm") and text[-1:].isdigit() and field not in ("top", "bottom", "bars"):
         text += cell.heading.unit
     try:
-        return _PARSERS[field](text)
+        return _value(field, text)
     except ValueError as fault:
         raise cell.refusal(str(fault)) from None
+
+
+@lru_cache(maxsize=4096)
+def _value(field: str, text: str) -> Any:
+    return _PARSERS[field](text)
 
 
 def _whole_cells(cells: list[Cell]) -> dict[Slot, Cell]:
@@ -102,7 +107,7 @@ def _whole_cells(cells: list[Cell]) -> dict[Slot, Cell]:
     parts: dict[Slot, dict[str, Cell]] = {}
     for cell in cells:
         heading = cell.heading
-        part = "" if notation.is_steel(cell.text) else heading.part
+        part = "" if heading.part and notation.is_steel(cell.text) else heading.part
         found = parts.setdefault((heading.field, heading.place, heading.is_extra), {})
         if found.setdefault(part, cell).text != cell.text:
             raise cell.refusal(f"has the same meaning as {found[part].place}. Join the two in one cell")

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from ifccheck.errors import CheckError
 from ifccheck.project.schedule.floors import is_every_floor, is_typical
@@ -57,6 +58,7 @@ def sides(host: Host) -> tuple[float, ...]:
     )
 
 
+@lru_cache(maxsize=4096)
 def folded(label: str) -> str:
     """B1, b-1 and B 1 are one mark, but B1-1 is not B11."""
     return re.sub(r"(?<=[^\W\d])[ _-]+(?=\d)|(?<=\d)[ _-]+(?=[^\W\d])", "", plain(label))
