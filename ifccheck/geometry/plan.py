@@ -31,10 +31,7 @@ class Rectangle:
 
 
 def geometries(items: Iterable[Geometry]) -> Geometries:
-    listed = list(items)
-    out = np.empty(len(listed), dtype=object)
-    out[:] = listed
-    return out
+    return np.fromiter(items, dtype=object)
 
 
 def polygons(geometry: Geometry) -> list[Geometry]:

@@ -18,6 +18,15 @@ def cut(triangles: Floats, level: float) -> Geometry:
     if len(edges) < 3:
         return shapely.Polygon()
     lines = shapely.multilinestrings(shapely.linestrings(edges))
+    # A sound mesh's crossings join up exactly, and enclose the area that their own sum gives.
+    whole = shapely.build_area(lines)
+    (x0, y0), (x1, y1) = edges.transpose(1, 2, 0)
+    if (
+        whole.area
+        and abs(whole.area - abs((x0 * y1 - x1 * y0).sum()) / 2) < 1e-6 * whole.area
+        and whole.is_valid
+    ):
+        return shapely.simplify(whole, STRAIGHT)
     for grid in SNAPS:
         rooms = shapely.get_parts(shapely.polygonize([shapely.union_all(lines, grid_size=grid)]))
         if len(rooms) > 1:

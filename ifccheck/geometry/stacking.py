@@ -17,6 +17,8 @@ LEVEL, PLUMB = 0.9998, 0.02
 STEP, MOST_STEPS = 0.3, 10
 # Ledges closer than this are one, and only so many of the largest are kept.
 THINNEST, MOST_LEDGES = 0.004, 40
+# Anything smaller than this is taken as its hull, with its own volume.
+TINY = 0.2
 
 
 def face_vectors(triangles: Floats) -> Floats:
@@ -37,7 +39,8 @@ def stack(triangles: Floats) -> Solid | None:
     if not outer.area:
         return None
     is_closed = float(np.abs(vectors.sum(axis=0)).max()) < 1e-4 * areas.sum()
-    if is_closed and abs(outer.area * (top - bottom) - volume) < 1e-4 * volume:
+    is_tiny = top - bottom < TINY and outer.length < 4 * TINY
+    if is_closed and volume and (is_tiny or abs(outer.area * (top - bottom) - volume) < 1e-4 * volume):
         outer = shapely.simplify(outer, 1e-5)
         return Solid((Prism(bottom, top, outer),), outer, bottom, top, volume)
     rise = np.abs(vectors[:, 2])
@@ -89,7 +92,7 @@ def _shadow(upward: Floats, stepped: Geometry) -> Geometry:
     """The plan of a sloping solid, which its steps alone would leave in stripes."""
     if len(upward) > 2000:
         return union([stepped, shapely.concave_hull(shapely.multipoints(upward[:, 0, :2]), 0.1).buffer(0)])
-    shadow = shapely.union_all(shapely.make_valid(shapely.polygons(upward[..., :2])), grid_size=1e-4).buffer(
-        0
+    shadow = shapely.union_all(shapely.buffer(shapely.polygons(upward[..., :2].round(5)), 0)).buffer(
+        1e-4, join_style="mitre"
     )
     return shadow if shadow.area > 0.5 * stepped.area else hull([stepped])

@@ -11,7 +11,6 @@ from ifccheck.geometry.mesh import Point3
 from ifccheck.geometry.nearby import Blocks, near
 from ifccheck.project.words import Role
 from ifccheck.structure.members import Beam, Brace, Column, Member, Slab, Wall
-from ifccheck.structure.spans import beam_plan
 
 Bearing = tuple[Member, Member, Point3]
 
@@ -51,7 +50,7 @@ def extent(member: Member) -> tuple[Geometry, float, float]:
             return member.plan, member.bottom, member.top
         case Beam():
             levels = member.start[2], member.end[2]
-            return beam_plan(member), min(levels) - member.section.depth, max(levels)
+            return member.plan, min(levels) - member.section.depth, max(levels)
     solid = member.parts[0].solid
     return solid.plan, solid.bottom, solid.top
 

@@ -1,10 +1,13 @@
 """The base, the plinth and the floors that the geometry shows."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
 import shapely
 
+from ifccheck.geometry.mesh import Floats
 from ifccheck.geometry.nearby import Blocks, neighbours
 from ifccheck.geometry.plan import closed, filled, grown, hull, opened, union
 from ifccheck.ifc.model import Storey
@@ -46,13 +49,14 @@ class Levels:
 
     def floor_at(self, level: float) -> int | None:
         """The number of the floor that a level is part of."""
-        nearest = min(range(len(self.floors)), key=lambda i: abs(self.floors[i] - level), default=None)
-        return nearest + 1 if nearest is not None and abs(self.floors[nearest] - level) < ONE_FLOOR else None
+        above = bisect_left(self.floors, level)
+        gaps = [(abs(self.floors[i] - level), i) for i in (above - 1, above) if 0 <= i < len(self.floors)]
+        return min(gaps)[1] + 1 if gaps and min(gaps)[0] < ONE_FLOOR else None
 
     def storey_at(self, level: float) -> int:
         if self.basements and level < self.base + 0.05:
             return 0
-        return 1 + sum(level > floor + 0.05 for floor in self.floors)
+        return 1 + bisect_left(self.floors, level - 0.05)
 
 
 @dataclass(frozen=True)
@@ -157,21 +161,19 @@ def _gathered(pieces: list[Piece], base: float) -> list[tuple[float, list[Piece]
 def _wall_levels(pieces: Sequence[Piece], base: float) -> list[Level]:
     """Levels at which most walls end, the highest first, since a band only ever lies below a floor."""
     uprights = of_form(pieces, *UPRIGHT)
-    eaves = [_eaves(piece) for piece in uprights]
-    runs = [max(piece.run, 1.0) for piece in uprights]
+    table = [(p.bottom, _eaves(p), max(p.run, 1.0), p.form is Form.POST) for p in uprights]
+    bottoms, eaves, runs, posts = np.array(table, dtype=float).reshape(-1, 4).T
     found = []
-    for level in sorted({round(z, 1) for z in eaves if z >= base + LOWEST_STOREY}, reverse=True):
-        ending = [i for i, z in enumerate(eaves) if abs(z - level) <= FLOOR_GAP / 2]
-        passing = [i for i, p in enumerate(uprights) if p.bottom < level - 0.6 < eaves[i] - 0.9]
-        posts = [sum(uprights[i].form is Form.POST for i in which) for which in (ending, passing)]
-        is_cladding = posts[1] > max(posts[0], FEW_COLUMNS)
-        if sum(runs[i] for i in ending) > sum(runs[i] for i in passing) and not is_cladding:
-            top = _commonest([(eaves[i], runs[i]) for i in ending])
-            starts = [
-                (p.bottom, runs[i]) for i, p in enumerate(uprights) if -0.05 <= p.bottom - top <= FLOOR_GAP
-            ]
-            area = hull(uprights[i].solid.plan for i in ending).area
-            found.append((sum(runs[i] for i in ending), Level(_commonest(starts) if starts else top, area)))
+    for level in np.unique(eaves[eaves >= base + LOWEST_STOREY].round(3))[::-1].tolist():
+        ending = np.abs(eaves - level) <= FLOOR_GAP / 2
+        passing = (bottoms < level - 0.6) & (eaves > level + 0.3)
+        is_cladding = posts[passing].sum() > max(posts[ending].sum(), FEW_COLUMNS)
+        if runs[ending].sum() > runs[passing].sum() and not is_cladding:
+            top = _commonest(eaves[ending], runs[ending])
+            starting = (bottoms >= top - 0.05) & (bottoms <= top + FLOOR_GAP)
+            elevation = _commonest(bottoms[starting], runs[starting]) if starting.any() else top
+            area = hull(uprights[i].solid.plan for i in np.flatnonzero(ending)).area
+            found.append((runs[ending].sum(), Level(elevation, area)))
     longest = max((run for run, _ in found), default=0.0)
     # A level where a few walls end must not push aside one where most do.
     return [level for _, level in sorted(found, key=lambda pair: pair[0] < 0.6 * longest)]
@@ -185,11 +187,10 @@ def _eaves(piece: Piece) -> float:
     return max((p.top for p in prisms if p.plan.area > 0.9 * piece.solid.plan.area), default=piece.top)
 
 
-def _commonest(levels: list[tuple[float, float]]) -> float:
-    weights: dict[float, float] = {}
-    for level, weight in levels:
-        weights[round(level, 3)] = weights.get(round(level, 3), 0.0) + weight
-    return max(weights, key=lambda level: (round(weights[level], 2), level))
+def _commonest(levels: Floats, weights: Floats) -> float:
+    """The level with the most weight, and the highest of equals."""
+    distinct, which = np.unique(-levels.round(3), return_inverse=True)
+    return -float(distinct[np.bincount(which, weights).round(2).argmax()])
 
 
 def _floors(levels: list[Level], pieces: Sequence[Piece]) -> list[float]:

@@ -1,7 +1,6 @@
 """What an element is made of, from its material, its layers, its properties and its names."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from importlib.resources import files
@@ -76,7 +75,8 @@ def _grade_in_title(element: Element) -> float | None:
     return None
 
 
-def _first(pattern: re.Pattern[str], texts: Iterable[str]) -> float | None:
+@lru_cache(maxsize=4096)
+def _first(pattern: re.Pattern[str], texts: tuple[str, ...]) -> float | None:
     return next((float(match[1]) for text in texts if (match := pattern.search(plain(text)))), None)
 
 

@@ -5,10 +5,12 @@ Plan coordinates are in the building's axes, and levels are the file's Z, in met
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
-from shapely import Geometry
+from shapely import Geometry, LineString
 
 from ifccheck.geometry.mesh import Point2, Point3
+from ifccheck.geometry.plan import strip
 from ifccheck.geometry.section import Section
 from ifccheck.project.words import Role
 from ifccheck.structure.part import Material, Part
@@ -94,6 +96,12 @@ class Beam(Member):
     @property
     def length(self) -> float:
         return sum(map(math.dist, self.path, self.path[1:]))
+
+    @cached_property
+    def plan(self) -> Geometry:
+        if not self.bends:
+            return strip(self.start, self.end, self.section.width)
+        return LineString([point[:2] for point in self.path]).buffer(self.section.width / 2, cap_style="flat")
 
     @property
     def clear_span(self) -> float:

@@ -1,9 +1,11 @@
 """Runs: beams that lie in one line, joined before they are cut at their supports."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import accumulate, pairwise
 
 import networkx as nx
 import numpy as np
@@ -42,16 +44,20 @@ class Stretch:
 class Run:
     """Stations are distances in plan from the start of `path`."""
 
-    path: Floats
+    path: tuple[Point3, ...]
     stretches: tuple[Stretch, ...]
 
     @cached_property
-    def stations(self) -> Floats:
-        return np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(self.path[:, :2], axis=0).T))])
+    def stations(self) -> list[float]:
+        return list(accumulate((math.dist(a[:2], b[:2]) for a, b in pairwise(self.path)), initial=0.0))
+
+    @cached_property
+    def depth(self) -> float:
+        return max(stretch.section.depth for stretch in self.stretches)
 
     @property
     def length(self) -> float:
-        return float(self.stations[-1])
+        return self.stations[-1]
 
     @cached_property
     def extents(self) -> Floats:
@@ -60,15 +66,17 @@ class Run:
         return np.sort(self.locate(ends).reshape(-1, 2), axis=1)
 
     def at(self, station: float) -> Point3:
-        i = min(max(int(np.searchsorted(self.stations, station)), 1), len(self.path) - 1)
+        i = min(max(bisect_left(self.stations, station), 1), len(self.path) - 1)
         share = (station - self.stations[i - 1]) / (self.stations[i] - self.stations[i - 1])
-        x, y, z = (self.path[i - 1] + share * (self.path[i] - self.path[i - 1])).tolist()
-        return (x, y, z)
+        (x0, y0, z0), (x1, y1, z1) = self.path[i - 1 : i + 1]
+        return (x0 + share * (x1 - x0), y0 + share * (y1 - y0), z0 + share * (z1 - z0))
 
     def locate(self, points: Floats) -> Floats:
         """The stations of plan points."""
         if len(self.path) == 2:
-            return (points - self.path[0, :2]) @ (self.path[1, :2] - self.path[0, :2]) / self.length
+            (x0, y0, _), (x1, y1, _) = self.path
+            along: Floats = (points - (x0, y0)) @ np.array([x1 - x0, y1 - y0]) / self.length
+            return along
         found: Floats = shapely.line_locate_point(self._line(OVERRUN), shapely.points(points)) - OVERRUN
         return found
 
@@ -78,7 +86,7 @@ class Run:
         return shapely.buffer(self._line(reach), half, cap_style="flat", join_style="mitre")
 
     def _line(self, reach: float) -> Geometry:
-        inner = self.path[1:-1, :2].tolist()
+        inner = [point[:2] for point in self.path[1:-1]]
         return shapely.linestrings([self.at(-reach)[:2], *inner, self.at(self.length + reach)[:2]])
 
 
@@ -90,7 +98,7 @@ def runs_of(parts: Mapping[Piece, Part]) -> list[Run]:
         over = [slabs[k].top for k in touching if slabs[k].top < piece.top + 0.4 and piece.is_concrete]
         stretches += _stretches(piece, parts[piece], max([piece.top, *over]))
     stretches = [s for s in stretches if math.dist(s.path[0][:2], s.path[-1][:2]) > 0.01]
-    curved = [Run(np.array(s.path), (s,)) for s in stretches if len(s.path) > 2]
+    curved = [Run(s.path, (s,)) for s in stretches if len(s.path) > 2]
     return curved + [_run(group) for group in _in_line([s for s in stretches if len(s.path) == 2])]
 
 
@@ -204,4 +212,5 @@ def _run(group: list[Stretch]) -> Run:
     origin, step = np.array(longest.path[0]), np.subtract(longest.path[1], longest.path[0])
     unit = step / np.linalg.norm(step) * (1 if step[0] + 0.999 * step[1] > 0 else -1)
     stations = (np.array([point for stretch in group for point in stretch.path]) - origin) @ unit
-    return Run(origin + np.outer([stations.min(), stations.max()], unit), tuple(group))
+    ends = origin + np.outer([stations.min(), stations.max()], unit)
+    return Run(tuple(map(tuple, ends.tolist())), tuple(group))

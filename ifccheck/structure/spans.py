@@ -10,7 +10,6 @@ import shapely
 from shapely import Geometry
 
 from ifccheck.geometry.nearby import Blocks, neighbours
-from ifccheck.geometry.plan import strip
 from ifccheck.project.words import Role
 from ifccheck.structure.levels import Levels
 from ifccheck.structure.members import Beam, BeamEnd, Column, Wall
@@ -39,7 +38,7 @@ class Seat:
 def spans_of(runs: Sequence[Run], supports: Sequence[Column | Wall], levels: Levels) -> list[Beam]:
     plans = [run.plan(SHORT, BESIDE) for run in runs]
     reaches = Blocks.of(
-        (plan, run.path[:, 2].min() - _depth(run) - BELOW, run.path[:, 2].max())
+        (plan, min(z for *_, z in run.path) - run.depth - BELOW, max(z for *_, z in run.path))
         for run, plan in zip(runs, plans, strict=True)
     )
     held = Blocks.of((_plan(support), *_range(support)) for support in supports)
@@ -52,18 +51,6 @@ def spans_of(runs: Sequence[Run], supports: Sequence[Column | Wall], levels: Lev
         nodes = _nodes(run, seats, walls)
         spans += [span for pair in pairwise(nodes) if (span := _span(run, *pair, walls, levels))]
     return spans
-
-
-def beam_plan(beam: Beam) -> Geometry:
-    if beam.bends:
-        return shapely.buffer(
-            shapely.linestrings([p[:2] for p in beam.path]), beam.section.width / 2, cap_style="flat"
-        )
-    return strip(beam.start, beam.end, beam.section.width)
-
-
-def _depth(run: Run) -> float:
-    return max(stretch.section.depth for stretch in run.stretches)
 
 
 def _range(support: Column | Wall) -> tuple[float, float]:
@@ -95,10 +82,10 @@ def _seats(
         bottom, top = _range(support)
         level = run.at((start + end) / 2)[2]
         # What starts at the beam's level stands on the beam, unless both are on the ground.
-        is_under = bottom < level - _depth(run) - 0.05 or (
+        is_under = bottom < level - run.depth - 0.05 or (
             level < levels.ground + 0.3 and bottom < level + 0.05
         )
-        if not is_under or top < level - _depth(run) - BELOW:
+        if not is_under or top < level - run.depth - BELOW:
             continue
         if isinstance(support, Column):
             node = float(run.locate(np.array([support.head[:2]]))[0])
@@ -149,7 +136,7 @@ def _span(run: Run, first: Seat, last: Seat, walls: list[Seat], levels: Levels) 
         return None
     stretches = _governing_first(drawn)
     main = stretches[0]
-    inner = [run.at(s) for s in run.stations[1:-1].tolist() if first.node + 0.1 < s < last.node - 0.1]
+    inner = [run.at(s) for s in run.stations[1:-1] if first.node + 0.1 < s < last.node - 0.1]
     path = [run.at(first.node), *inner, run.at(last.node)]
     if abs(main.path[0][2] - main.path[-1][2]) < 1e-6:
         path = [(x, y, main.path[0][2]) for x, y, _ in path]
@@ -203,7 +190,7 @@ def seated_on_beams(beams: Sequence[Beam]) -> list[Beam]:
         if others:
             host = min(
                 others,
-                key=lambda o: (not o.is_lateral, round(beam_plan(o).distance(tip), 2), -o.section.depth),
+                key=lambda o: (not o.is_lateral, round(o.plan.distance(tip), 2), -o.section.depth),
             )
             seated[i] = _carried_to(seated[i], side, host)
     return seated
@@ -212,7 +199,7 @@ def seated_on_beams(beams: Sequence[Beam]) -> list[Beam]:
 def beam_blocks(beams: Sequence[Beam]) -> Blocks:
     return Blocks.of(
         (
-            beam_plan(beam),
+            beam.plan,
             min(beam.start[2], beam.end[2]) - beam.section.depth,
             max(beam.start[2], beam.end[2]),
         )
