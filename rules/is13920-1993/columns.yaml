@@ -18,7 +18,7 @@ rules:
   examples:
     given:
       {building.zone: IV, column.is_frame: true, column.least_side: 230 mm, column.greatest_side: 450 mm, column.longest_span: 4 m,
-       column.clear_height: 3 m}
+       column.clear_height: 3 m, column.is_only_wall: false}
     pass: {}
     fail: [{column.least_side: 150 mm}, {column.longest_span: 6 m}, {column.clear_height: 4.5 m}]
 

@@ -32,7 +32,7 @@ rules:
   source: secondary
   severity: error
   for: beam_cage
-  when: binds
+  when: binds and hinges
   let:
     depth: beam.depth if table.beam_steel["least_on"] == "gross" else beam.effective_depth
     ratio: table.beam_steel["least_factor"] * sqrt(beam.fck / MPa) * MPa / beam.fy
@@ -42,7 +42,7 @@ rules:
   why: With too little steel, the bars snap as soon as the concrete cracks.
   remedy: Give the top and the bottom at least {limit} each, all along.
   examples:
-    given: {building.zone: IV, beam.width: 250 mm, beam.depth: 450 mm, beam.effective_depth: 404 mm, beam.fck: 30 MPa, beam.fy: 500 MPa}
+    given: {building.zone: IV, beam.is_coupling: false, beam.width: 250 mm, beam.depth: 450 mm, beam.effective_depth: 404 mm, beam.fck: 30 MPa, beam.fy: 500 MPa}
     pass: {beam.least_steel: 402 mm2}
     fail: {beam.least_steel: 226 mm2}
 
@@ -69,7 +69,7 @@ rules:
   source: text
   severity: error
   for: beam_cage
-  when: binds
+  when: binds and hinges
   require: beam.end_bottom_steel >= 0.5 * beam.end_top_steel
   message: >-
     {count} frame {count|beam has|beams have} {actual} of bottom steel under {beam.end_top_steel} of top steel at a
@@ -77,7 +77,7 @@ rules:
   why: Sway puts the bottom of a beam in tension at the column, where gravity alone never does.
   remedy: Carry at least {limit} of bottom bars into the support.
   examples:
-    given: {building.zone: IV, beam.end_top_steel: 804 mm2}
+    given: {building.zone: IV, beam.is_coupling: false, beam.end_top_steel: 804 mm2}
     pass: {beam.end_bottom_steel: 402 mm2}
     fail: {beam.end_bottom_steel: 226 mm2}
 
@@ -87,7 +87,7 @@ rules:
   source: text
   severity: error
   for: beam_cage
-  when: binds
+  when: binds and hinges
   require: beam.least_steel >= 0.25 * beam.greatest_end_steel
   message: >-
     In {count} frame {count|beam|beams} a face drops to {actual} of steel, against {beam.greatest_end_steel} on top at
@@ -95,7 +95,7 @@ rules:
   why: The point where the moment changes sign moves far along the span in an earthquake.
   remedy: Keep at least {limit} on the top and on the bottom, all along.
   examples:
-    given: {building.zone: IV, beam.greatest_end_steel: 1885 mm2}
+    given: {building.zone: IV, beam.is_coupling: false, beam.greatest_end_steel: 1885 mm2}
     pass: {beam.least_steel: 628 mm2}
     fail: {beam.least_steel: 402 mm2}
 

@@ -50,7 +50,6 @@ rules:
   for: beam
   when: beam.is_frame and binds and not beam.is_coupling
   require: beam.depth <= beam.clear_span / table.beam_span_in_depths
-  group: [beam.depth]
   message: >-
     {count} frame {count|beam is|beams are} {actual} deep over a clear span of {beam.clear_span}; {cite} allows {limit}.
   why: A short, deep beam fails in shear before it can hinge in bending.

@@ -9,7 +9,7 @@ rules:
   source: text
   severity: error
   for: column
-  when: column.is_frame and binds
+  when: column.is_frame and binds and not column.is_only_wall
   let: {least: 300 * mm}
   require: column.least_side >= least
   group: [column.least_side, least]
@@ -17,7 +17,7 @@ rules:
   why: A thin column cannot be confined well enough to bend without crushing.
   remedy: Make {count|it|them} at least {least / mm} x {max(least, column.greatest_side)}.
   examples:
-    given: {building.zone: IV, column.is_frame: true, column.greatest_side: 450 mm}
+    given: {building.zone: IV, column.is_frame: true, column.is_only_wall: false, column.greatest_side: 450 mm}
     pass: {column.least_side: 300 mm}
     fail: {column.least_side: 230 mm}
     not_applicable: {column.is_frame: false}
@@ -28,7 +28,7 @@ rules:
   source: text
   severity: error
   for: column
-  when: column.is_frame and binds and column.shape != "other"
+  when: column.is_frame and binds and column.shape != "other" and not column.is_only_wall
   let: {least: 0.4}
   require: column.least_side / column.greatest_side >= least
   group: [column.least_side, column.greatest_side]
@@ -40,7 +40,7 @@ rules:
     Thicken {count|it|them} to {round_up(least * column.greatest_side, 10 * mm)}, shorten {count|it|them} to
     {round_down(column.least_side / least, 10 * mm)}, or lengthen and detail {count|it as a wall|them as walls}.
   examples:
-    given: {building.zone: IV, column.is_frame: true, column.shape: rectangle, column.least_side: 300 mm}
+    given: {building.zone: IV, column.is_frame: true, column.is_only_wall: false, column.shape: rectangle, column.least_side: 300 mm}
     pass: {column.greatest_side: 750 mm}
     fail: {column.greatest_side: 900 mm}
     not_applicable: {column.shape: other}

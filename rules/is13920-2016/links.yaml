@@ -66,7 +66,7 @@ rules:
   source: text
   severity: error
   for: beam_cage
-  when: binds
+  when: binds and hinges
   let:
     length: table.beam_links["hinge_depths"] * beam.effective_depth
     closest: >-
@@ -79,7 +79,7 @@ rules:
   why: A beam hinges next to the column, and only close links hold its core and bars together there.
   remedy: Space the links at {round_down(widest, 5 * mm)} or less for {round_up(length, 10 * mm)} from each support.
   examples:
-    given: {building.zone: IV, beam.effective_depth: 404 mm, beam.end_bar: 16 mm, beam.face_link_spacing: 95 mm}
+    given: {building.zone: IV, beam.is_coupling: false, beam.effective_depth: 404 mm, beam.end_bar: 16 mm, beam.face_link_spacing: 95 mm}
     pass: {beam.end_link_spacing: 95 mm}
     fail: [{beam.end_link_spacing: 150 mm}, {beam.face_link_spacing: 125 mm}]
     undetermined: {}
@@ -106,14 +106,14 @@ rules:
   source: text
   severity: error
   for: beam_cage
-  when: binds
+  when: binds and hinges
   let: {widest: 'beam.effective_depth / table.beam_links["mid_depth_divisor"]'}
   require: beam.mid_link_spacing <= widest
   message: "{count} frame {count|beam has|beams have} links up to {actual} apart between the end zones; {cite} allows {limit}."
   why: A diagonal crack must cross a link wherever it forms.
   remedy: Space the links at {round_down(widest, 5 * mm)} or less.
   examples:
-    given: {building.zone: IV, beam.effective_depth: 404 mm}
+    given: {building.zone: IV, beam.is_coupling: false, beam.effective_depth: 404 mm}
     pass: {beam.mid_link_spacing: 200 mm}
     fail: {beam.mid_link_spacing: 250 mm}
 

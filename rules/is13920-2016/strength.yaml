@@ -4,6 +4,8 @@ tables:
 
 define:
   needs_diagonals: beam.quake_shear / beam.shear_area > 0.1 * sqrt(beam.fck / MPa) * MPa * beam.clear_span / beam.depth
+  # A coupling beam that must have diagonals works as a truss, and not by hinging.
+  hinges: not (beam.is_coupling and needs_diagonals)
 
 rules:
 - id: is13920.beam-axial
@@ -34,17 +36,16 @@ rules:
   when: column.is_frame and binds and not column.is_in_wall
   let: {most: 0.4 * column.fck}
   require: column.axial_stress <= most
-  group: [column.least_side, column.greatest_side]
+  group: [column.size]
   message: >-
-    {count} {count|column|columns} of {column.least_side / mm} x {column.greatest_side} {count|carries|carry} {actual} in an
+    {count} {count|column|columns} of {column.size} {count|carries|carry} {actual} in an
     earthquake; {cite} allows {limit}.
   why: A column near its crushing load breaks as soon as it bends.
   remedy: >-
     Enlarge {count|it|them} by {round_up(100 * (column.axial_stress / most - 1), 5) * percent} in area, or use stronger concrete.
   examples:
     given:
-      {building.zone: IV, column.is_frame: true, column.is_in_wall: false, column.fck: 25 MPa, column.least_side: 400 mm,
-       column.greatest_side: 400 mm}
+      {building.zone: IV, column.is_frame: true, column.is_in_wall: false, column.fck: 25 MPa, column.size: 400 x 400 mm}
     pass: {column.axial_stress: 10 MPa}
     fail: {column.axial_stress: 12 MPa}
     undetermined: {}
@@ -55,7 +56,7 @@ rules:
   source: text
   severity: error
   for: beam_cage
-  when: binds and not (beam.is_coupling and needs_diagonals)
+  when: binds and hinges
   require: beam.shear_strength >= beam.design_shear and beam.least_shear_strength >= beam.sway_shear
   group: [beam.width, beam.depth]
   message: >-

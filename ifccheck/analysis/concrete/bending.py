@@ -56,9 +56,8 @@ class Interaction:
 
     def at(self, axial: ArrayLike) -> Floats:
         """The moment of resistance under each axial force; none where the force alone is too much."""
-        return np.maximum(
-            np.interp(np.asarray(axial, float), self.axial, self.moment, left=0.0, right=0.0), 0.0
-        )
+        moment = np.interp(np.asarray(axial, float), self.axial, self.moment, left=0.0, right=0.0)
+        return np.asarray(np.maximum(moment, 0.0))
 
 
 def bent_section(

@@ -22,3 +22,9 @@ def shear_stress_ceiling(code: Is456, fck: float) -> float:
 def link_shear(code: Is456, area_per_length: float, depth: float, fy: float) -> float:
     """What links carry, from the area of all their legs over their spacing, and the effective depth."""
     return KN * code.design_stress(min(fy, code.shear["link_fy_cap"])) * area_per_length * depth
+
+
+def joint_shear_stress(shear: float, column_width: float, column_depth: float, beam_width: float) -> float:
+    """On bj x wj (IS 13920 cl. 9.1.2). The column's depth is along the shear."""
+    narrower, wider = sorted((column_width, beam_width))
+    return shear / KN / (min(wider, narrower + column_depth / 2) * column_depth)

@@ -8,10 +8,10 @@ import numpy as np
 from ifccheck.analysis.concrete.bending import USUAL_INSET
 from ifccheck.analysis.concrete.is456 import KN
 from ifccheck.analysis.concrete.shear import concrete_shear_stress, link_shear, shear_stress_ceiling
-from ifccheck.analysis.frame.results import AXIAL, SHEAR_V
+from ifccheck.analysis.frame.results import SHEAR_V
 from ifccheck.engine.vocabulary import NUMBER, Measured
 from ifccheck.facts.concrete import design_fck, design_fy, is456
-from ifccheck.facts.frame import combinations, member_forces
+from ifccheck.facts.frame import combinations, member_forces, quake_compression
 from ifccheck.facts.is13920.beam_bars import depth_to_steel
 from ifccheck.facts.is13920.capacity import Demand, end_moments, governing, worst
 from ifccheck.facts.is13920.given import (
@@ -42,13 +42,9 @@ from ifccheck.structure.members import Beam, Column
 @COLUMN.fact("MPa")
 def axial_stress(it: In[Beam | Column]) -> Measured:
     """The greatest factored compression on its gross section, in the combinations with earthquake."""
-
-    def stress(soil: Soil) -> float:
-        found = (c for c in combinations(it.scope, soil, it.member) if c.has_quake)
-        force = max(max((c.gravity[:, AXIAL] + c.quake[:, AXIAL]).tolist()) for c in found)
-        return round(max(float(force), 0.0) / it.member.section.area / KN, 6)
-
-    return by_soil(it.scope, stress)
+    scope, member = it.scope, it.member
+    area = member.section.area * KN
+    return by_soil(scope, lambda soil: round(max(quake_compression(scope, soil, member), 0.0) / area, 6))
 
 
 @BEAM.fact("kN")

@@ -106,7 +106,8 @@ def free_lengths(it: In[Column]) -> tuple[tuple[float, float], ...]:
 
 
 def _joints_of(scope: Scope, column: Column, arms: list[Arm]) -> tuple[Joint, ...]:
-    at_head = [arm for arm in arms if arm.beam.in_floor or arm.top >= column.head[2] - AT_HEAD]
+    at_head = [arm for arm in arms if arm.top >= column.head[2] - AT_HEAD]
+    at_head += [arm for arm in arms if arm not in at_head and _is_sunken(arm, at_head)]
     levels: list[list[Arm]] = []
     for arm in sorted((arm for arm in arms if arm not in at_head), key=lambda arm: arm.top):
         if levels and arm.top - levels[-1][0].top <= AT_HEAD:
@@ -116,6 +117,14 @@ def _joints_of(scope: Scope, column: Column, arms: list[Arm]) -> tuple[Joint, ..
     found = [Joint(scope, column, tuple(level), False, column) for level in levels]
     found.append(Joint(scope, column, tuple(at_head), True, column_above(scope, column)))
     return tuple(joint for joint in found if joint.frame_arms)
+
+
+def _is_sunken(arm: Arm, at_head: list[Arm]) -> bool:
+    """A floor's beam may be dropped. One that runs under another is a lintel, with a joint of its own."""
+    u, v = arm.cosines
+    return arm.beam.in_floor and all(
+        u * other.cosines[0] + v * other.cosines[1] < IN_LINE for other in at_head
+    )
 
 
 def _cosines(column: Column, way: tuple[float, float]) -> tuple[float, float]:

@@ -29,7 +29,10 @@ JOINT_LINKS = ("the links within the joints", "Joint links")
 FOOTING_LINKS = ("how far the columns' links go into the footings", "Links into footing")
 WEB_BARS = ("the web bars of each shear wall", "Vertical bars, Horizontal bars, Curtains")
 WALL_ENDS = ("the steel at the ends of each shear wall", "End bars, Boundary length, Boundary links")
-DIAGONALS = ("the diagonals of each coupling beam", "Diagonal bars, Diagonal link spacing, Diagonal anchorage")
+DIAGONALS = (
+    "the diagonals of each coupling beam",
+    "Diagonal bars, Diagonal link spacing, Diagonal anchorage",
+)
 
 ASSUMED_CONCRETE = f"The concrete has no stated grade, so its strength is worked out as M{DEFAULT_FCK:g}."
 ASSUMED_STEEL = f"The reinforcement has no stated grade, so its strength is worked out as Fe {DEFAULT_FY:g}."

@@ -3,6 +3,7 @@
 import math
 
 from ifccheck.analysis.concrete.is456 import KN
+from ifccheck.analysis.concrete.shear import joint_shear_stress
 from ifccheck.engine.vocabulary import FLAG, NUMBER, Measured
 from ifccheck.facts.concrete import design_fy
 from ifccheck.facts.is13920.beam_bars import end_sections
@@ -15,7 +16,7 @@ from ifccheck.facts.reinforcement import column_steel
 from ifccheck.facts.seismic import by_soil
 from ifccheck.facts.subjects import In
 from ifccheck.project.words import Soil
-from ifccheck.reinforcement.model import LinkRun, bar_area, steel_area
+from ifccheck.reinforcement.model import TOUCH, LinkRun, bar_area, steel_area
 from ifccheck.structure.members import Column
 
 
@@ -82,12 +83,6 @@ def link_area(joint: Joint) -> float:
     return bar_area(run.link.diameter) * MM2 if run else 0.0
 
 
-def effective_width(column_width: float, column_depth: float, beam_width: float) -> float:
-    """bj (cl. 9.1.2): the wider member counts for no more than half the column's depth beyond the other."""
-    narrower, wider = sorted((column_width, beam_width))
-    return min(wider, narrower + column_depth / 2)
-
-
 def _column(joint: Joint) -> In[Column]:
     return In(joint.scope, joint.member)
 
@@ -128,7 +123,7 @@ def _shear_stress(joint: Joint, along: int, sense: int) -> float:
         pull -= hinge_shear(joint, along, sense, (column.length + joint.above.length) / 2)
     sides = _sides(column)
     beam_width = min(arm.beam.section.width for arm in joint.in_plane(along))
-    return max(pull, 0.0) / KN / (effective_width(sides[1 - along], sides[along], beam_width) * sides[along])
+    return joint_shear_stress(max(pull, 0.0), sides[1 - along], sides[along], beam_width)
 
 
 def _depth(joint: Joint) -> tuple[float, float]:
@@ -144,8 +139,10 @@ def _depth(joint: Joint) -> tuple[float, float]:
 
 
 def _weakest_links(joint: Joint) -> LinkRun | None:
-    """Of the runs that lie mostly within the joint, and not the one space that crosses its face."""
+    """The way from a face to the nearest link is no spacing, so it counts only where there is no other."""
     low, high = _depth(joint)
     runs = links(_column(joint)).within(low, high)
-    inside = [run for run in runs if min(run.end, high) - max(run.start, low) >= run.spacing - 1 / MM] or runs
+    edges = [run for run in runs if run.end - run.start <= run.spacing + TOUCH]
+    edges = [run for run in edges if run.start <= low + TOUCH or run.end >= high - TOUCH]
+    inside = [run for run in runs if run not in edges] or runs
     return min(inside, key=lambda run: ratio_of(run.link, run.spacing), default=None)

@@ -9,6 +9,7 @@ import shapely
 from ifccheck.facts.scope import Scope, once
 from ifccheck.project.selector import Selector
 from ifccheck.project.words import Role, Substance, System
+from ifccheck.reinforcement.extent import AT_HEAD
 from ifccheck.structure.building import Building
 from ifccheck.structure.members import Beam, Column, Member, Wall
 
@@ -16,7 +17,7 @@ from ifccheck.structure.members import Beam, Column, Member, Wall
 MEETS = 0.06
 # A column whose head is further than this (m) below a floor does not carry it.
 FLOOR_REACH = 1.0
-# A beam between floors that is shallower than this (m) is a lintel.
+# A beam below a floor that is shallower than this (m) is a lintel.
 LINTEL_DEPTH = 0.25
 # A beam whose soffit is within this (m) of the footings ties them, and does not sway.
 TIE_CLEARANCE = 0.3
@@ -157,7 +158,7 @@ def _is_frame_beam(building: Building, beam: Beam, held: set[str], gravity: set[
         return False
     if not supports & (held - gravity):
         return False
-    if beam.in_floor:
+    top, depth = max(beam.start[2], beam.end[2]), beam.section.depth
+    if beam.in_floor and top >= building.level(beam.storey) - AT_HEAD:
         return True
-    soffit = max(beam.start[2], beam.end[2]) - beam.section.depth
-    return beam.section.depth >= LINTEL_DEPTH and soffit > building.base + TIE_CLEARANCE
+    return depth >= LINTEL_DEPTH and top - depth > building.base + TIE_CLEARANCE

@@ -1,5 +1,6 @@
 """Columns that something holds over a part of their height, or that stand under a stiff wall."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
@@ -24,7 +25,7 @@ LEAST_WALL = 0.09
 KERB = 0.45
 # A slab between floors that is narrower than this (m) is a sunshade or a shelf, not a landing.
 LEAST_LANDING = 0.9
-# A storey is open where infill meets under this share of the columns that it meets in the one above.
+# A storey is open where infill meets under this share of its columns, and at least that share above.
 OPEN_SHARE = 0.5
 
 HOLDERS = ("nothing", "wall", "beam", "landing")
@@ -201,12 +202,12 @@ def _under_infill(scope: Scope) -> list[Column]:
     for wall, column in _wall_contacts(scope):
         if wall.role in (Role.INFILL, Role.SHEAR_WALL):
             filled.setdefault(column.storey, set()).add(column)
-    below = columns_below(scope)
+    below, counts = columns_below(scope), Counter(column.storey for column in lateral(scope).columns)
     walled = {column for wall, column in _wall_contacts(scope) if wall.role is Role.INFILL}
     return [
         below[column]
         for storey, columns in filled.items()
-        if len(filled.get(storey - 1, ())) < OPEN_SHARE * len(columns)
+        if len(columns) >= OPEN_SHARE * counts[storey] > len(filled.get(storey - 1, ()))
         for column in columns & walled
         if column in below and below[column] not in filled.get(storey - 1, ())
     ]

@@ -11,7 +11,7 @@ from ifccheck.facts.is13920 import limits
 from ifccheck.facts.is13920.beam_bars import end_ductility, end_sections
 from ifccheck.facts.is13920.given import MM, MM2, table
 from ifccheck.facts.is13920.lateral import gravity_columns, lateral
-from ifccheck.facts.is13920.sizes import clear_height, width
+from ifccheck.facts.is13920.sizes import clear_height, size, width
 from ifccheck.facts.places import member_place
 from ifccheck.facts.scope import Scope
 from ifccheck.facts.seismic import claims_ductility
@@ -53,9 +53,9 @@ def _rows(
             groups.setdefault((kind(member), design_fck(scope, member)), []).append(member)
     rows = []
     for group in groups.values():
-        size, *needs = cells(group)
+        name, *needs = cells(group)
         grades = f"M{design_fck(scope, group[0]):g}, Fe {design_fy(scope, group[0])[1]:g}"
-        rows.append((size, str(len(group)), _floors(group), grades, *needs))
+        rows.append((name, str(len(group)), _floors(group), grades, *needs))
     return tuple(sorted(rows, key=lambda row: (-int(row[1]), row)))
 
 
@@ -67,11 +67,9 @@ def _columns(scope: Scope, columns: Iterable[Column]) -> Table:
         height = max(clear_height(In(scope, column)) for column in group) / MM
         spacing = _down(limits.confining_spacing(confinement, section.thickness, MAIN_BAR))
         diameters = table(scope, "column_side_in_beam_bars")
-        largest = [
-            size for size in BAR_SIZES if diameters and size * diameters <= round(section.thickness * MM)
-        ]
+        largest = [bar for bar in BAR_SIZES if diameters and bar * diameters <= round(section.thickness * MM)]
         return (
-            _column_size(group[0]),
+            size(In(scope, group[0])),
             f"{_up(limits.confined_length(confinement, max(section.width, section.depth), height))} mm",
             _confining_links(scope, group[0], spacing),
             f"{_down(section.thickness / table(scope, 'column_links')['mid_side_divisor'])} mm",
@@ -92,7 +90,7 @@ def _columns(scope: Scope, columns: Iterable[Column]) -> Table:
             ),
             *("Widest spacing between", "Least steel", "Largest beam bar"),
         ),
-        _rows(scope, columns, _column_size, cells),
+        _rows(scope, columns, lambda column: size(In(scope, column)), cells),
         f"For main bars of {MAIN_BAR * MM:g} mm or more and {COLUMN_COVER * MM:g} mm of cover to the links. "
         "These are the least that detailing allows; strength may ask for more.",
     )
@@ -111,15 +109,15 @@ def _confining_links(scope: Scope, column: Column, spacing: int) -> str:
         section.area / core,
         design_fck(scope, column) / design_fy(scope, column)[0],
     )
-    for size in BAR_SIZES:
-        panel = bar_area(size / MM) / (ratio * spacing / MM)
+    for link in BAR_SIZES:
+        panel = bar_area(link / MM) / (ratio * spacing / MM)
         if panel >= (sides[0] if is_round else min(sides[0], CLOSEST_LEGS)):
             break
     if is_round:
-        return f"{size} mm hoops at {spacing} mm"
-    gap = min(panel, asked["leg_gap_mm"] / MM) - size / MM
-    legs = [math.ceil((side - size / MM) / gap - 1e-9) + 1 for side in sides]
-    return f"{size} mm at {spacing} mm, {legs[0]} x {legs[1]} legs"
+        return f"{link} mm hoops at {spacing} mm"
+    gap = min(panel, asked["leg_gap_mm"] / MM) - link / MM
+    legs = [math.ceil((side - link / MM) / gap - 1e-9) + 1 for side in sides]
+    return f"{link} mm at {spacing} mm, {legs[0]} x {legs[1]} legs"
 
 
 def _beams(scope: Scope, beams: Iterable[Beam]) -> Table:
@@ -164,7 +162,7 @@ def _walls(scope: Scope, walls: Iterable[Wall]) -> Table:
             shortest / asked["length_divisor"], asked["thicknesses"] * thickness, asked["most_mm"] / MM
         )
         return (
-            f"{thickness * MM:.0f} thick",
+            f"{thickness * MM:.0f} mm thick",
             f"{_up(asked['least_percent'] / 100 * thickness * MM)} mm2/m",
             f"{_down(spacing)} mm",
             f"{math.floor(round(thickness * MM) / asked['thickness_in_bars'])} mm",
@@ -197,16 +195,8 @@ def _ductility(scope: Scope, beams: Iterable[Beam]) -> Table:
     )
 
 
-def _column_size(column: Column) -> str:
-    section = column.section
-    if section.shape == "circle":
-        return f"{section.thickness * MM:.0f} round"
-    size = " x ".join(f"{side * MM:.0f}" for side in sorted((section.width, section.depth)))
-    return size if section.shape == "rectangle" else f"{size} overall, limbs {section.thickness * MM:.0f}"
-
-
 def _beam_size(scope: Scope, beam: Beam) -> str:
-    return f"{width(In(scope, beam)):.0f} x {beam.section.depth * MM:.0f}"
+    return f"{width(In(scope, beam)):.0f} x {beam.section.depth * MM:.0f} mm"
 
 
 def _floors(members: Iterable[Member]) -> str:

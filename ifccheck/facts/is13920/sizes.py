@@ -47,6 +47,12 @@ def is_in_wall(it: In[Column]) -> bool:
 
 
 @COLUMN.fact(FLAG)
+def is_only_wall(it: In[Column]) -> bool:
+    """Whether it is a part of a shear wall, and no frame beam meets it from across the wall."""
+    return is_in_wall(it) and not any(joint.planes for joint in joints(it.scope).get(it.member, ()))
+
+
+@COLUMN.fact(FLAG)
 def is_founded(it: In[Column]) -> bool:
     """Whether it stands on a footing, a raft or the ground, and not on a basement's column or wall."""
     building = it.scope.building
@@ -58,6 +64,18 @@ def is_founded(it: In[Column]) -> bool:
 def shape(it: In[Column]) -> str:
     """The shape of its section."""
     return it.member.section.shape
+
+
+@COLUMN.fact(TEXT)
+def size(it: In[Column]) -> str:
+    """Its section in words, such as "300 x 450 mm"."""
+    section = it.member.section
+    if section.shape == "circle":
+        return f"{section.thickness * MM:.0f} mm diameter"
+    sides = " x ".join(f"{side * MM:.0f}" for side in sorted((section.width, section.depth)))
+    return f"{sides} mm" + (
+        f" with {section.thickness * MM:.0f} mm limbs" if section.shape == "other" else ""
+    )
 
 
 @COLUMN.fact("mm")
@@ -124,32 +142,36 @@ def support_depth(it: In[Beam]) -> float:
 
 @BEAM.fact(FLAG)
 def is_coupling(it: In[Beam]) -> bool:
-    """Whether it is a short, deep beam between two shear walls that are in line with it."""
+    """Whether it is a short, deep beam between two shear walls."""
     return it.member in coupling_beams(it.scope)
 
 
 @BUILDING.fact(FLAG)
 def has_coupled_walls(scope: Scope) -> bool:
-    """Whether a coupling beam joins any of its shear walls."""
-    return bool(coupling_beams(scope))
+    """Whether a coupling beam joins two shear walls that are in line with it."""
+    return any(
+        all(any(in_line(heading(wall), heading(beam)) for wall in walls) for walls in _walls_at(scope, beam))
+        for beam in coupling_beams(scope)
+    )
 
 
 @once
 def coupling_beams(scope: Scope) -> frozenset[Beam]:
-    members = lateral(scope)
-    if not members.walls:
-        return frozenset()
-
-    def is_wall_end(beam: Beam, support: str | None) -> bool:
-        member = scope.building.members.get(support or "")
-        walls = column_walls(scope).get(member, ()) if isinstance(member, Column) else (member,)
-        return any(
-            isinstance(w, Wall) and w in members.walls and in_line(heading(w), heading(beam)) for w in walls
-        )
-
-    slender = table(scope, "beam_span_in_depths")
+    members, slender = lateral(scope), table(scope, "beam_span_in_depths")
     deep = (beam for beam in members.beams if beam.clear_span < slender * beam.section.depth)
-    return frozenset(beam for beam in deep if all(is_wall_end(beam, end.support) for end in beam.ends))
+    return frozenset(beam for beam in deep if all(_walls_at(scope, beam)))
+
+
+def _walls_at(scope: Scope, beam: Beam) -> list[tuple[Wall, ...]]:
+    """The shear walls that each end frames into, directly or through a column that is cast in them."""
+    found = []
+    for end in beam.ends:
+        member = scope.building.members.get(end.support or "")
+        if isinstance(member, Column):
+            found.append(column_walls(scope).get(member, ()))
+        else:
+            found.append((member,) if isinstance(member, Wall) and member in lateral(scope).walls else ())
+    return found
 
 
 @once_each

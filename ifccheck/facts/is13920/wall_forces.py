@@ -41,7 +41,7 @@ def shear_stress(it: In[Wall]) -> Measured:
     """tv: the greatest factored shear over its thickness and effective depth, openings left out."""
     wall = it.member
     length = overall_length(it) / MM - sum(high - low for low, high in _gaps(wall))
-    web = wall.thickness * table(it.scope, "wall_depth_share") * max(length, wall.thickness)
+    web = wall.thickness * float(table(it.scope, "wall_depth_share")) * max(length, wall.thickness)
 
     def stress(soil: Soil) -> float:
         return max(float(c.peak[:, SHEAR_U].max()) for c in combinations(it.scope, soil, wall)) / web / KN

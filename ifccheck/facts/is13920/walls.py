@@ -12,7 +12,7 @@ from ifccheck.facts.is13920.remember import once_each
 from ifccheck.facts.scope import Scope, once
 from ifccheck.facts.subjects import WALL, In
 from ifccheck.project.words import Role
-from ifccheck.structure.members import Column, Wall
+from ifccheck.structure.members import Beam, Column, Wall
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,9 @@ def standing_share(it: In[Wall]) -> float:
     if building.is_founded(wall):
         return 1.0
     if wall.storey <= 1:
-        return float(not any(isinstance(member, Column) for member in building.supports(wall)))
+        supports = building.supports(wall)
+        on_walls = any(isinstance(member, Wall) for member in supports)
+        return float(on_walls or not any(isinstance(member, Beam) for member in supports))
     below = walls_below(it.scope).get(wall, [])
     if not below:
         return 0.0
@@ -90,7 +92,7 @@ def walls_below(scope: Scope) -> Mapping[Wall, list[Wall]]:
     for upper, lower in _touching(walls, 1):
         if in_line(heading(upper), heading(lower)) and lower.role in (Role.SHEAR_WALL, upper.role):
             shared = _axis(upper).intersection(_footprint(lower).buffer(upper.thickness / 2)).length
-            if shared > 2 * upper.thickness:
+            if shared > min(2 * upper.thickness, upper.length / 2):
                 found.setdefault(upper, []).append(lower)
     return found
 
