@@ -9,6 +9,7 @@ from ifccheck.engine.results import Check, Judgement, Outcome
 from ifccheck.facts.places import member_place
 from ifccheck.facts.scope import Scope, Survey
 from ifccheck.geometry.section import Section
+from ifccheck.pipeline.layouts import layouts
 from ifccheck.report.details import Body, CheckDetail, Details, MemberDetail
 from ifccheck.structure.building import Building, Site
 from ifccheck.structure.members import Beam, Brace, Column, Member, Slab, Wall
@@ -22,6 +23,7 @@ def details(survey: Survey, judgement: Judgement, inputs: Iterable[Path], previo
         partial(_bodies, survey.site),
         partial(members, survey),
         partial(_checks, judgement),
+        partial(layouts, survey),
     )
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 from ifccheck.geometry.mesh import Mesh, Point3
+from ifccheck.report.layout import Layout
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,6 +72,7 @@ class Details:
     find_bodies: Callable[[], tuple[Body, ...]] = field(default=tuple, compare=False)
     find_members: Callable[[], tuple[MemberDetail, ...]] = field(default=tuple, compare=False)
     find_checks: Callable[[], tuple[CheckDetail, ...]] = field(default=tuple, compare=False)
+    find_layouts: Callable[[], tuple[Layout, ...]] = field(default=tuple, compare=False)
 
     @cached_property
     def bodies(self) -> tuple[Body, ...]:
@@ -85,6 +87,11 @@ class Details:
     def checks(self) -> tuple[CheckDetail, ...]:
         return self.find_checks()
 
+    @cached_property
+    def layouts(self) -> tuple[Layout, ...]:
+        """One for each building."""
+        return self.find_layouts()
+
     def load_path(self, member: MemberDetail) -> tuple[MemberDetail, ...]:
         """The members that carry this one, from the nearest down to the one on the ground."""
         path = [member]
@@ -95,4 +102,4 @@ class Details:
     def __reduce__(self) -> tuple[type["Details"], tuple[object, ...]]:
         """A report that is sent to another process takes its solids, so that it can still be drawn."""
         built = partial(tuple, self.bodies), partial(tuple, self.find_members())
-        return Details, (self.inputs, self.previous, *built)
+        return Details, (self.inputs, self.previous, *built, tuple, partial(tuple, self.layouts))

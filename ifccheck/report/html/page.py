@@ -11,18 +11,39 @@ from markupsafe import Markup
 from ifccheck.report import words
 from ifccheck.report.content.digest import digest
 from ifccheck.report.content.findings import place
+from ifccheck.report.drawings.elevations import Elevations
+from ifccheck.report.drawings.plans import plans
+from ifccheck.report.drawings.plots import plots
+from ifccheck.report.html.payload import payload
 from ifccheck.report.model import Report
+from ifccheck.report.snapshots.scene import Scene
 from ifccheck.report.text import counted, plain
 
 STYLES = ("page", "explorer", "print")
+SCRIPTS = ("dom", "data", "camera", "renderer", "viewer", "looks", "inspector", "reading", "explorer", "main")
+POLICY = (
+    "default-src 'none'; style-src '{style}'; script-src '{script}'; img-src data:; "
+    "base-uri 'none'; form-action 'none'"
+)
 
 
 def render(report: Report) -> str:
-    style = _source("styles", STYLES, "css")
+    read, scene = digest(report), Scene(report)
+    style, script = _source("styles", STYLES, "css"), _source("scripts", SCRIPTS, "js")
     return (
         _templates()
         .get_template("page.html")
-        .render(report=report, digest=digest(report), style=style, style_hash=_hash(style))
+        .render(
+            report=report,
+            digest=read,
+            plans=list(plans(report, read.entries)),
+            plots=[plots(building) for building in report.buildings],
+            elevations=Elevations(report, scene),
+            payload=Markup(payload(report, scene, read.entries)),
+            style=style,
+            script=script,
+            policy=Markup(POLICY.format(style=_hash(style), script=_hash(script))),
+        )
     )
 
 

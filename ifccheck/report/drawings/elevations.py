@@ -1,0 +1,185 @@
+"""Elevations of the bearing walls that a finding is about, with their openings and bands."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+import shapely
+from shapely import Geometry
+
+from ifccheck.geometry.axes import Axes
+from ifccheck.geometry.mesh import Floats
+from ifccheck.geometry.slicing import cut
+from ifccheck.report.content.findings import Entry
+from ifccheck.report.drawings.svg import (
+    INK,
+    LETTER,
+    QUIET,
+    TONES,
+    Drawing,
+    Room,
+    Sheet,
+    document,
+    line,
+    tag,
+    text,
+)
+from ifccheck.report.findings import Instance, Point
+from ifccheck.report.layout import WallFace
+from ifccheck.report.model import Report
+from ifccheck.report.snapshots.scene import Scene
+from ifccheck.report.text import first_few
+
+WIDTH = 600
+FRAME = (64, 14, WIDTH - 24, 250)
+MOST_WALLS = 3
+# In metres: how much is shown around a wall, which takes in the floor over it.
+SURROUND = 0.3
+MASONRY, CONCRETE = "#ecdfcf", "#8d99a6"
+CONCRETE_ROLES = ("band", "beam", "column", "slab")
+
+
+class Elevations:
+    def __init__(self, report: Report, scene: Scene) -> None:
+        self._scene = scene
+        self._walls: dict[str | None, list[tuple[WallFace, Axes]]] = defaultdict(list)
+        self._concrete: dict[WallFace, list[Geometry]] = {}
+        for layout in report.details.layouts:
+            for wall in layout.walls:
+                (x0, y0), (x1, y1) = layout.axes.to_file([wall.start, wall.end]).tolist()
+                for guid in wall.elements if not wall.face.is_empty else ():
+                    self._walls[guid].append((wall, Axes((x0, y0), math.atan2(y1 - y0, x1 - x0))))
+
+    def of(self, entry: Entry) -> list[Drawing]:
+        """The first few walls of a failure, or none if it is not on bearing walls."""
+        walls: dict[tuple[WallFace, Axes], list[Instance]] = defaultdict(list)
+        for instance in entry.finding.instances if entry.number else ():
+            if wall := self._wall(instance):
+                walls[wall].append(instance)
+        shown = list(walls.items())[:MOST_WALLS]
+        more = f" These are {len(shown)} of the {len(walls)} walls." if len(walls) > len(shown) else ""
+        return [
+            self._draw(wall, axes, instances, TONES[entry.kind], more if n == len(shown) else "")
+            for n, ((wall, axes), instances) in enumerate(shown, 1)
+        ]
+
+    def _wall(self, instance: Instance) -> tuple[WallFace, Axes] | None:
+        """One element may be several walls, of which the nearest is meant."""
+
+        def distance(candidate: tuple[WallFace, Axes]) -> float:
+            wall, axes = candidate
+            if not instance.point:
+                return abs(wall.floor - (instance.floor or 0))
+            along, across, level = axes.to_local(instance.point).tolist()
+            return abs(across) + float(wall.face.envelope.distance(shapely.Point(along, level)))
+
+        return min(self._walls.get(instance.element, ()), key=distance, default=None)
+
+    def _draw(self, wall: WallFace, axes: Axes, found: Sequence[Instance], tone: str, more: str) -> Drawing:
+        faults = [_patch(instance.region, wall, axes) for instance in found if instance.region]
+        whole = shapely.box(*shapely.total_bounds([wall.face, *wall.openings, *faults]))
+        window = whole.buffer(SURROUND, join_style="mitre")
+        sheet, room = Sheet.fitting(window.bounds, FRAME), Room()
+        foot = float(sheet(window.bounds[:2])[1])
+        if wall not in self._concrete:
+            self._concrete[wall] = self._cut(wall, axes)
+        concrete = [piece.intersection(window) for piece in self._concrete[wall]]
+        parts = [
+            sheet.areas([wall.face], fill=MASONRY, stroke=QUIET),
+            sheet.areas(wall.openings, fill="white", stroke=QUIET),
+            sheet.areas(concrete, fill=CONCRETE),
+            sheet.areas(faults, fill=tone, fill_opacity=0.22),
+            sheet.areas(
+                faults or [wall.face], fill="none", stroke=tone, stroke_width=2, stroke_dasharray="6 3"
+            ),
+            *_sizes(wall, sheet, room),
+            *_chain(wall, sheet, foot + 10),
+            *_key(foot + 62, tone),
+        ]
+        title = f"{wall.label}, storey {wall.floor}"
+        workings = list(dict.fromkeys(instance.working for instance in found if instance.working))
+        caption = (f"{first_few(workings, 3)}." if workings else "") + more
+        return Drawing(title, caption, document(WIDTH, foot + 78, f"Elevation of {title}. {caption}", parts))
+
+    def _cut(self, wall: WallFace, axes: Axes) -> list[Geometry]:
+        """The bands, beams, columns and slabs in the wall's middle plane."""
+        start, low, end, high = wall.face.bounds
+        ends = axes.to_file([(start, 0, low), (end, 0, high)])
+        boxes = self._scene.boxes
+        is_near = (boxes[:, 1] > ends.min(axis=0) - SURROUND) & (boxes[:, 0] < ends.max(axis=0) + SURROUND)
+        pieces = []
+        for index in np.flatnonzero(is_near.all(axis=1)).tolist():
+            body = self._scene.bodies[index]
+            if body.role in CONCRETE_ROLES:
+                along, left, level = axes.to_local(body.mesh.vertices).T
+                # A hair off the middle, where the faces of slabs that stop on the centre line lie.
+                pieces.append(cut(np.stack([along, level, -left], axis=1)[body.mesh.faces], 0.001))
+        return [shapely.make_valid(piece) for piece in pieces]
+
+
+def _patch(region: tuple[Point, Point], wall: WallFace, axes: Axes) -> Geometry:
+    """A region is the box, along the file's axes, around a patch that is as thick as the wall."""
+    corners: Floats = np.array(region)
+    size, middle = corners[1] - corners[0], axes.to_local(corners.mean(axis=0))[0]
+    shares = np.abs([math.cos(axes.angle), math.sin(axes.angle)])
+    main = int(shares.argmax())
+    half = max((size[main] - wall.width * shares[1 - main]) / shares[main], 0.02) / 2
+    return shapely.box(middle - half, corners[0, 2], middle + half, corners[1, 2])
+
+
+def _sizes(wall: WallFace, sheet: Sheet, room: Room) -> Iterator[str]:
+    """The wall's height, and that of each opening which has room for it."""
+    start, low, _, high = wall.face.bounds
+    (x, bottom), (_, top) = sheet([(start - SURROUND, low), (start, high)]).tolist()
+    yield line(
+        [(x - 6, top), (x - 14, top), (x - 10, top), (x - 10, bottom), (x - 14, bottom), (x - 6, bottom)],
+        QUIET,
+    )
+    yield text(
+        0, 0, _mm(high - low), transform=f"translate({x - 21:.1f} {(top + bottom) / 2:.1f}) rotate(-90)"
+    )
+    for opening in wall.openings:
+        left, sill, right, head = opening.bounds
+        x, y = sheet(opening.centroid.coords[0]).tolist()
+        label = f"{_mm(head - sill)} high"
+        width = len(label) * LETTER
+        if (
+            width < (right - left) * sheet.scale
+            and (head - sill) * sheet.scale > 16
+            and room.take(x, y, width)
+        ):
+            yield text(x, y, label, fill=QUIET)
+
+
+def _chain(wall: WallFace, sheet: Sheet, y: float) -> Iterator[str]:
+    """The widths of the piers and openings. One that would touch its neighbour drops to a second line."""
+    edges = sorted({round(x, 3) for shape in (wall.face, *wall.openings) for x in shape.bounds[::2]})
+    places = sheet([(edge, 0) for edge in edges])[:, 0].tolist()
+    yield line([(places[0], y), (places[-1], y)], QUIET)
+    yield from (line([(x, y - 4), (x, y + 4)], QUIET) for x in places)
+    room = Room()
+    for (start, end), (left, right) in zip(pairwise(edges), pairwise(places), strict=True):
+        label, x = _mm(end - start), (left + right) / 2
+        if row := next((at for at in (y + 13, y + 28) if room.take(x, at, len(label) * LETTER + 3)), None):
+            yield text(x, row, label)
+
+
+def _key(y: float, tone: str) -> Iterator[str]:
+    swatches: dict[str, dict[str, str | float]] = {
+        "Masonry": {"fill": MASONRY, "stroke": QUIET},
+        "Band, beam or slab": {"fill": CONCRETE},
+        "At fault": {"fill": "none", "stroke": tone, "stroke_width": 2, "stroke_dasharray": "4 2"},
+    }
+    x = 20.0
+    for name, style in swatches.items():
+        yield tag("rect", x=x, y=y - 5, width=16, height=10, **style) + text(
+            x + 23, y, name, "start", fill=INK
+        )
+        x += 42 + len(name) * LETTER
+    yield text(WIDTH - 20, y, "Sizes in mm", "end", fill=QUIET)
+
+
+def _mm(metres: float) -> str:
+    return f"{metres * 1000:.0f}"

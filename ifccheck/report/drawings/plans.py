@@ -1,0 +1,202 @@
+"""A plan of each floor, with the storey under it, its faults and its centres."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import shapely
+from shapely import Geometry
+
+from ifccheck.report.content.findings import Entry
+from ifccheck.report.drawings.marks import Marked, marks
+from ifccheck.report.drawings.svg import (
+    INK,
+    LETTER,
+    QUIET,
+    RULE,
+    TONES,
+    WASH,
+    Drawing,
+    Room,
+    Sheet,
+    document,
+    line,
+    round_step,
+    tag,
+    text,
+)
+from ifccheck.report.figures import FloorFigures
+from ifccheck.report.layout import Layout
+from ifccheck.report.model import Report
+from ifccheck.report.text import shortened
+
+WIDTH = 680
+FRAME = (62, 52, WIDTH - 40, 520)
+# A finding at more places than this on a floor is numbered at a few of them, so that the plan still shows.
+MOST_TAGS, FEW_TAGS = 12, 4
+TAG = 19
+# Where a tag is tried, in its own size from the place that it points at.
+TAG_OFFSETS = [
+    (dx * reach, dy * reach) for reach in (1, 2, 3) for dx, dy in ((1, -1), (-1, -1), (1, 1), (-1, 1))
+]
+
+# Drawn in this order.
+LAYERS: dict[str, dict[str, str | float]] = {
+    "Beam": {"fill": "white", "stroke": "#9aa5b1", "stroke_width": 0.7},
+    "Other wall": {"fill": "#cdbba6"},
+    "Bearing wall": {"fill": "#6c7885"},
+    "Column or RC wall": {"fill": INK},
+}
+LAYER_OF = {
+    "beam": "Beam",
+    "brace": "Beam",
+    "bearing-wall": "Bearing wall",
+    "column": "Column or RC wall",
+    "shear-wall": "Column or RC wall",
+}
+
+
+@dataclass(frozen=True)
+class Plan:
+    building: int
+    floor: int
+    drawing: Drawing
+    marked: list[Marked]
+
+
+def plans(report: Report, found: Sequence[Entry]) -> Iterator[Plan]:
+    """All the floors of a building are at one scale."""
+    for index, (building, layout) in enumerate(zip(report.buildings, report.details.layouts, strict=False)):
+        own = [entry for entry in found if entry.finding.building == index]
+        marked = marks(layout, building.axes_angle_deg, own)
+        layers: dict[int, dict[str, list[Geometry]]] = defaultdict(lambda: defaultdict(list))
+        shapes = list(layout.outlines)
+        for footprint in layout.footprints:
+            if 1 <= footprint.floor <= len(building.floors):
+                layers[footprint.floor][LAYER_OF.get(footprint.role, "Other wall")].append(footprint.plan)
+                shapes.append(footprint.plan)
+        shapes += [shape for floor in marked.values() for mark in floor for shape in mark.shapes]
+        bounds = shapely.total_bounds(shapes).tolist()
+        if math.isnan(bounds[0]):
+            continue
+        for number, floor in enumerate(building.floors, 1):
+            here = marked.get(number, [])
+            drawing = _plan(layout, bounds, number, floor, layers[number], here)
+            yield Plan(index, number, drawing, here)
+
+
+def _plan(
+    layout: Layout,
+    bounds: Sequence[float],
+    number: int,
+    floor: FloorFigures,
+    layers: dict[str, list[Geometry]],
+    marked: Sequence[Marked],
+) -> Drawing:
+    sheet, room = Sheet.fitting(bounds, FRAME), Room()
+    foot = float(sheet(bounds[:2])[1]) + 44
+    centres = [layout.axes.to_local(at) for at in (floor.centre_of_mass, floor.centre_of_rigidity) if at]
+    placed = [sheet(centre).tolist() for centre in centres]
+    on_sheet = [10 < x < WIDTH - 10 and 10 < y < foot - 20 for x, y in placed]
+    symbols = [
+        draw(x, y) for draw, (x, y), on in zip((_mass, _rigidity), placed, on_sheet, strict=False) if on
+    ]
+    for x, y in placed:
+        room.take(x, y, 24, 24)
+    parts = [
+        sheet.areas([layout.outlines[number - 1]], fill=WASH, stroke="#b4bdc7"),
+        *_grid(layout, bounds, sheet, room),
+        *(sheet.areas(layers[name], **style) for name, style in LAYERS.items() if name in layers),
+        *(_faults(sheet, mark) for mark in reversed(marked)),
+        *symbols,
+        *_tags(sheet, marked, room, foot),
+        *_key(foot, [name for name in reversed(LAYERS) if name in layers], len(centres) > 1, sheet),
+    ]
+    title = f"Floor {number}" + ("" if floor.name.lower() in ("", f"floor {number}") else f" ({floor.name})")
+    caption = f"At {floor.elevation_m:+.2f} m, with the storey under it."
+    if centres[1:]:
+        dx, dy = abs(centres[1] - centres[0]).tolist()
+        caption += f" The centres are {dx:.2f} m apart along X and {dy:.2f} m along Y."
+        caption += "" if on_sheet[1] else " The centre of rigidity lies off the plan."
+    return Drawing(title, caption, document(WIDTH, foot + 44, f"Plan. {title}. {caption}", parts))
+
+
+def _grid(layout: Layout, bounds: Sequence[float], sheet: Sheet, room: Room) -> Iterator[str]:
+    """Each line is named at its upper or left end."""
+    window = shapely.box(*bounds).buffer(24 / sheet.scale, join_style="mitre")
+    for name, whole in layout.grid:
+        ends = sheet(shapely.get_coordinates(whole.intersection(window))).tolist()
+        if len(ends) == 2:
+            (x0, y0), (x1, y1) = ends
+            is_upright = abs(y1 - y0) > abs(x1 - x0)
+            x, y = min(ends, key=lambda end: end[is_upright])
+            label = shortened(name, 4)
+            x, y = (x, y - 10) if is_upright else (x - 4 - len(label) * LETTER / 2, y)
+            yield line(ends, RULE, stroke_dasharray="8 3 2 3")
+            if room.take(x, y, len(label) * LETTER + 2):
+                yield text(x, y, label, fill=QUIET)
+
+
+def _faults(sheet: Sheet, mark: Marked) -> str:
+    """A broad rim sets a faulty member apart where colour does not."""
+    tone = TONES[mark.entry.kind]
+    spots = [sheet(shape.centroid.coords[0]).tolist() for shape in mark.shapes if not shape.area]
+    return "".join(
+        [
+            sheet.areas(mark.shapes, fill="none", stroke=tone, stroke_width=8, stroke_opacity=0.25),
+            sheet.areas(mark.shapes, fill=tone, fill_opacity=0.85, stroke=tone),
+            *(tag("circle", cx=x, cy=y, r=6, fill="none", stroke=tone, stroke_width=2.5) for x, y in spots),
+        ]
+    )
+
+
+def _tags(sheet: Sheet, marked: Sequence[Marked], room: Room, foot: float) -> list[str]:
+    """Every finding has its first tag before any has a second."""
+    wanted = []
+    for mark in marked:
+        count = len(mark.shapes)
+        chosen = mark.shapes if count <= MOST_TAGS else mark.shapes[:: math.ceil(count / FEW_TAGS)]
+        wanted += [(turn, mark.entry, shape) for turn, shape in enumerate(chosen)]
+    leaders, tags = [], []
+    for turn, entry, shape in sorted(wanted, key=lambda it: it[0]):
+        x, y = sheet(shape.point_on_surface().coords[0]).tolist()
+        label, tone = str(entry.number), TONES[entry.kind]
+        width = max(TAG, len(label) * LETTER + 8)
+        spots = [(x + dx * TAG, y + dy * TAG) for dx, dy in TAG_OFFSETS[: 4 if turn else None]]
+        inside = (at for at in spots if TAG < at[0] < WIDTH - TAG and TAG < at[1] < foot - TAG)
+        if spot := next((at for at in inside if room.take(*at, width + 2, TAG + 2)), None):
+            leaders.append(line([(x, y), spot], tone, stroke_width=1.2))
+            left, top = spot[0] - width / 2, spot[1] - TAG / 2
+            tags.append(tag("rect", x=left, y=top, width=width, height=TAG, rx=TAG / 2, fill=tone))
+            tags.append(text(*spot, label, fill="white", font_weight="bold", font_size=12))
+    return [*leaders, *tags]
+
+
+def _mass(x: float, y: float) -> str:
+    quarters = f"M{x:.1f} {y:.1f}h7a7 7 0 0 0 -7 -7v14a7 7 0 0 1 -7 -7z"
+    return tag("circle", cx=x, cy=y, r=7, fill="white", stroke=INK, stroke_width=1.3) + tag(
+        "path", d=quarters
+    )
+
+
+def _rigidity(x: float, y: float) -> str:
+    """Open and the larger, so that both show where the centres coincide."""
+    diamond = f"M{x - 13:.1f} {y:.1f}l13 -13l13 13l-13 13z"
+    return tag("path", d=diamond, fill="none", stroke=TONES["note"], stroke_width=2)
+
+
+def _key(y: float, layers: Sequence[str], has_rigidity: bool, sheet: Sheet) -> Iterator[str]:
+    x = 20.0
+    for name in layers:
+        yield tag("rect", x=x, y=y - 5, width=16, height=10, **LAYERS[name]) + text(x + 23, y, name, "start")
+        x += 42 + len(name) * LETTER
+    yield _mass(28, y + 26) + text(43, y + 26, "Centre of mass", "start")
+    if has_rigidity:
+        yield _rigidity(180, y + 26) + text(200, y + 26, "Centre of rigidity", "start")
+    metres = round_step(50 / sheet.scale)
+    right, left = WIDTH - 100, WIDTH - 100 - metres * sheet.scale
+    yield line([(left, y + 22), (left, y + 29), (right, y + 29), (right, y + 22)], INK)
+    yield text(left - 8, y + 26, f"{metres:g} m", "end")
+    yield line([(WIDTH - 64, y + 6), (WIDTH - 64, y + 29), (WIDTH - 41, y + 29)], QUIET)
+    yield text(WIDTH - 32, y + 29, "X", fill=QUIET) + text(WIDTH - 64, y - 4, "Y", fill=QUIET)

@@ -1,0 +1,164 @@
+// Draws all the solids in a few calls. Each solid's colour and mode are one texel, so a new choice costs little.
+
+// A veil lets what is solid show through it. CUT is added for a solid that is kept between two levels.
+const [HIDDEN, SOLID, VEIL, CUT] = [0, 1, 2, 4];
+const TEXELS_ACROSS = 1024;
+
+const VERTEX_SHADER = `#version 300 es
+uniform mat4 view;
+uniform sampler2D looks;
+uniform int mode;
+uniform vec2 levels;
+uniform float lift;
+layout(location = 0) in vec3 point;
+layout(location = 1) in float owner;
+out vec3 at;
+flat out vec3 colour;
+flat out vec3 name;
+void main() {
+  int solid = int(owner);
+  vec4 look = texelFetch(looks, ivec2(solid % ${TEXELS_ACROSS}, solid / ${TEXELS_ACROSS}), 0);
+  int flags = int(look.a * 255.0 + 0.5);
+  at = point;
+  if (flags >= ${CUT}) at.z = clamp(at.z, levels.x, levels.y);
+  colour = look.rgb;
+  name = vec3(ivec3(solid + 1, (solid + 1) >> 8, (solid + 1) >> 16) & 255) / 255.0;
+  gl_Position = flags % ${CUT} == mode ? view * vec4(at, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
+  // Of two faces in one plane, the stronger colour wins, and else the later solid, so that none flickers.
+  float strength = max(colour.r, max(colour.g, colour.b)) - min(colour.r, min(colour.g, colour.b));
+  gl_Position.z -= lift * (strength + 0.3 * fract(owner * 0.618) + (mode == ${SOLID} ? 1.5 : 0.0));
+}`;
+
+const FRAGMENT_SHADER = `#version 300 es
+precision highp float;
+uniform int job;
+uniform float opacity;
+uniform vec3 light;
+in vec3 at;
+flat in vec3 colour;
+flat in vec3 name;
+out vec4 result;
+void main() {
+  vec3 normal = normalize(cross(dFdx(at), dFdy(at)));
+  if (job == 0) result = vec4(colour * (0.8 + 0.2 * dot(normal, light)), opacity);
+  else if (job == 1) result = vec4(colour * 0.5, opacity);
+  else result = vec4(name, 1.0);
+}`;
+const [FACES, EDGES, NAMES] = [0, 1, 2];
+
+class Renderer {
+  // In metres: how far a face is drawn forward of another in the same plane.
+  static LIFT = 0.004;
+
+  constructor(gl, solids) {
+    this.gl = gl;
+    this.program = gl.createProgram();
+    for (const [kind, source] of [[gl.VERTEX_SHADER, VERTEX_SHADER], [gl.FRAGMENT_SHADER, FRAGMENT_SHADER]]) {
+      const shader = gl.createShader(kind);
+      gl.shaderSource(shader, source);
+      gl.compileShader(shader);
+      gl.attachShader(this.program, shader);
+    }
+    gl.linkProgram(this.program);
+    gl.useProgram(this.program);
+    for (const [location, size, values] of [[0, 3, solids.points], [1, 1, solids.owners]]) {
+      this.#buffer(gl.ARRAY_BUFFER, values);
+      gl.enableVertexAttribArray(location);
+      gl.vertexAttribPointer(location, size, gl.FLOAT, false, 0, 0);
+    }
+    [this.triangles, this.edges] = [solids.triangles, solids.edges].map((indexes) => (
+      { buffer: this.#buffer(gl.ELEMENT_ARRAY_BUFFER, indexes), count: indexes.length }
+    ));
+    gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+    gl.enable(gl.DEPTH_TEST);
+    gl.depthFunc(gl.LEQUAL);
+    gl.polygonOffset(1, 1);
+    gl.enable(gl.POLYGON_OFFSET_FILL);
+    gl.blendFuncSeparate(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA, gl.ZERO, gl.ONE);
+  }
+
+  // `looks` has [red, green, blue, mode] for each solid.
+  dress(looks, levels) {
+    const { gl } = this;
+    const rows = Math.ceil((looks.length + 1) / TEXELS_ACROSS);
+    const texels = new Uint8Array(4 * rows * TEXELS_ACROSS);
+    looks.forEach((look, solid) => texels.set(look, 4 * solid));
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, TEXELS_ACROSS, rows, 0, gl.RGBA, gl.UNSIGNED_BYTE, texels);
+    gl.uniform2fv(this.#uniform("levels"), levels);
+    this.hasVeil = looks.some((look) => look[3] % CUT === VEIL);
+  }
+
+  draw(camera) {
+    const { gl } = this;
+    // Edges would turn a distant tower black.
+    const edges = clamp(gl.canvas.clientHeight / camera.reach / 50, 0.15, 0.7);
+    this.#begin(camera, 1);
+    gl.enable(gl.BLEND);
+    this.#pass(SOLID, FACES, 1);
+    this.#pass(SOLID, EDGES, edges);
+    if (!this.hasVeil) return;
+    // Only the veil's nearest face is drawn, however many lie behind it.
+    gl.colorMask(false, false, false, false);
+    this.#pass(VEIL, FACES, 1);
+    gl.colorMask(true, true, true, true);
+    this.#pass(VEIL, FACES, 0.55);
+    this.#pass(VEIL, EDGES, 0.55 * edges);
+  }
+
+  // The solid at a pixel, or else the veil, or else -1. The picture must be drawn again afterwards.
+  pick(camera, x, y) {
+    const { gl } = this;
+    const target = gl.createFramebuffer();
+    gl.bindFramebuffer(gl.FRAMEBUFFER, target);
+    const stores = [[gl.RGBA8, gl.COLOR_ATTACHMENT0], [gl.DEPTH_COMPONENT24, gl.DEPTH_ATTACHMENT]].map(([format, use]) => {
+      const store = gl.createRenderbuffer();
+      gl.bindRenderbuffer(gl.RENDERBUFFER, store);
+      gl.renderbufferStorage(gl.RENDERBUFFER, format, gl.drawingBufferWidth, gl.drawingBufferHeight);
+      gl.framebufferRenderbuffer(gl.FRAMEBUFFER, use, gl.RENDERBUFFER, store);
+      return store;
+    });
+    this.#begin(camera, 0);
+    gl.disable(gl.BLEND);
+    this.#pass(VEIL, NAMES, 1);
+    gl.clear(gl.DEPTH_BUFFER_BIT);
+    this.#pass(SOLID, NAMES, 1);
+    const pixel = new Uint8Array(4);
+    gl.readPixels(x, gl.drawingBufferHeight - 1 - y, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+    gl.deleteFramebuffer(target);
+    stores.forEach((store) => gl.deleteRenderbuffer(store));
+    return pixel[0] + (pixel[1] << 8) + (pixel[2] << 16) - 1;
+  }
+
+  #begin(camera, background) {
+    const { gl } = this;
+    const [right, up, toward] = camera.axes;
+    gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
+    gl.clearColor(background, background, background, 1);
+    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+    gl.uniformMatrix4fv(this.#uniform("view"), false, camera.matrix(gl.drawingBufferWidth / gl.drawingBufferHeight));
+    gl.uniform3fv(this.#uniform("light"), toward.map((value, i) => 0.6 * value + 0.75 * up[i] - 0.35 * right[i]));
+    gl.uniform1f(this.#uniform("lift"), Renderer.LIFT / camera.depth);
+  }
+
+  #pass(mode, job, opacity) {
+    const { gl } = this;
+    const [shape, indexes] = job === EDGES ? [gl.LINES, this.edges] : [gl.TRIANGLES, this.triangles];
+    gl.uniform1i(this.#uniform("mode"), mode);
+    gl.uniform1i(this.#uniform("job"), job);
+    gl.uniform1f(this.#uniform("opacity"), opacity);
+    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, indexes.buffer);
+    gl.drawElements(shape, indexes.count, gl.UNSIGNED_INT, 0);
+  }
+
+  #buffer(kind, values) {
+    const buffer = this.gl.createBuffer();
+    this.gl.bindBuffer(kind, buffer);
+    this.gl.bufferData(kind, values, this.gl.STATIC_DRAW);
+    return buffer;
+  }
+
+  #uniform(name) {
+    return this.gl.getUniformLocation(this.program, name);
+  }
+}

@@ -1,0 +1,127 @@
+"""What the PDF's template is given: plain values, and pictures by their file names."""
+
+from dataclasses import asdict
+from typing import Any
+
+from ifccheck.report import words
+from ifccheck.report.content.digest import digest
+from ifccheck.report.content.findings import Entry, Gap, place
+from ifccheck.report.drawings.elevations import Elevations
+from ifccheck.report.drawings.plans import Plan, plans
+from ifccheck.report.drawings.plots import plots
+from ifccheck.report.drawings.svg import Drawing
+from ifccheck.report.model import Report
+from ifccheck.report.snapshots.studio import Studio
+from ifccheck.report.text import counted
+
+MOST_PLACES = 8
+
+Values = dict[str, Any]
+
+
+class Pictures:
+    """Gives each distinct picture a file name of our own making."""
+
+    def __init__(self) -> None:
+        self._names: dict[bytes, str] = {}
+
+    @property
+    def files(self) -> dict[str, bytes]:
+        return {name: content for content, name in self._names.items()}
+
+    def add(self, content: bytes, suffix: str) -> str:
+        return self._names.setdefault(content, f"{len(self._names)}.{suffix}")
+
+    def drawing(self, drawing: Drawing) -> Values:
+        return {
+            "title": drawing.title,
+            "caption": drawing.caption,
+            "file": self.add(drawing.svg.encode(), "svg"),
+        }
+
+
+def contents(report: Report, pictures: Pictures) -> Values:
+    read, studio = digest(report), Studio(report)
+    elevations, drawn = Elevations(report, studio.scene), list(plans(report, read.entries))
+
+    def snapshot(*found: Entry) -> str | None:
+        findings = [entry.finding for entry in found]
+        return pictures.add(studio.png(findings), "png") if studio.scene.bodies else None
+
+    return {
+        **report.model_dump(mode="json", include={"project", "product", "files", "packs", "checked_on"}),
+        "site": read.site,
+        "verdict": {"kind": report.verdict, "words": read.verdict, "reason": report.verdict_reason},
+        "screening": words.SCREENING,
+        "picture": snapshot(),
+        "first": [{**_mention(entry), "remedy": entry.finding.remedy} for entry in read.first],
+        "changes": read.changes,
+        "standards": [asdict(standard) for standard in read.standards],
+        "findings": [
+            {
+                **_finding(entry),
+                "picture": snapshot(entry),
+                "elevations": [pictures.drawing(drawing) for drawing in elevations.of(entry)],
+            }
+            for entry in read.failures
+        ],
+        "gaps": [_gap(gap) for gap in read.gaps],
+        "left_out": [f"{rule.title} ({rule.reference})" for rule in report.left_out],
+        "idle_waivers": read.idle_waivers,
+        "assumptions": [*report.assumptions, *report.notes],
+        "buildings": [
+            {
+                **asdict(chapter),
+                "plots": [pictures.drawing(plot) for plot in plots(report.buildings[index])],
+                "plans": [_plan(plan, pictures) for plan in drawn if plan.building == index],
+            }
+            for index, chapter in enumerate(read.chapters)
+        ],
+        "schedules": [asdict(schedule) for schedule in read.schedules],
+    }
+
+
+def _mention(entry: Entry) -> Values:
+    return {"number": entry.number, "kind": entry.kind, "label": entry.label, "gist": entry.gist}
+
+
+def _finding(entry: Entry) -> Values:
+    finding = entry.finding
+    rest = len(finding.instances) - MOST_PLACES
+    return {
+        **_mention(entry),
+        "message": entry.message,
+        "change": "" if finding.change in (None, "unchanged") else finding.change,
+        "rule": finding.rule,
+        "reference": finding.reference,
+        "facts": [
+            ("Waiver", words.waived(finding.waiver) if finding.waiver else ""),
+            ("What to do", finding.remedy),
+            ("Why", entry.rule.why),
+            ("Rests on", " ".join(finding.assumptions)),
+            ("Limit", entry.confirmation),
+        ],
+        "places": [(place(instance), instance.working) for instance in finding.instances[:MOST_PLACES]],
+        "rest": f"The page and the spreadsheet list {counted(rest, 'more place')}." if rest > 0 else "",
+    }
+
+
+def _gap(gap: Gap) -> Values:
+    return {
+        "needs": gap.needs,
+        "extent": gap.extent,
+        "rows": [
+            (
+                entry.requirement
+                + (f". {words.waived(entry.finding.waiver)}" if entry.finding.waiver else ""),
+                words.citation(entry.finding),
+                entry.finding.severity,
+            )
+            for entry in gap.entries
+        ],
+    }
+
+
+def _plan(plan: Plan, pictures: Pictures) -> Values:
+    marked = [{**_mention(mark.entry), "extent": mark.extent} for mark in plan.marked]
+    return {**pictures.drawing(plan.drawing), "marked": marked}

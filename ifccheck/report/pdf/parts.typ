@@ -1,0 +1,108 @@
+// The parts that the report is built of. Every string from the data is shown as it is: none is evaluated.
+
+#let ink = rgb("#1d2733")
+#let quiet = rgb("#566270")
+#let rule = rgb("#d9dee4")
+#let tones = (
+  error: rgb("#b8161c"), fail: rgb("#b8161c"), warning: rgb("#a35200"), incomplete: rgb("#a35200"),
+  note: rgb("#1a5fb4"), undetermined: rgb("#6a43b8"), pass: rgb("#1a6e3c"),
+)
+#let tone(kind) = tones.at(kind, default: quiet)
+#let small(body) = text(size: 8pt, fill: quiet, body)
+
+// A name with no space in it may still break, and so stays inside its cell.
+#let breakable(body) = {
+  show regex("[!-~]{28,}"): word => word.text.clusters().chunks(4).map(part => box(part.join())).join()
+  body
+}
+
+#let result(kind, words) = text(
+  fill: tone(kind), weight: if kind in ("error", "warning") { "bold" } else { "regular" }, words,
+)
+
+#let number(entry) = box(
+  fill: tone(entry.kind), radius: 6pt, inset: (x: 3.6pt), outset: (y: 2.8pt),
+  text(fill: white, size: 8pt, weight: "bold", str(entry.number)),
+)
+
+#let to-finding(n, body) = link(label("finding-" + str(n)), body)
+
+#let facts(rows, width: 22mm) = grid(
+  columns: (width, 1fr), column-gutter: 2mm, row-gutter: 0.85em,
+  ..rows.filter(row => row.at(1) != "").map(row => (text(fill: quiet, row.at(0)), row.at(1))).flatten(),
+)
+
+#let ruled(columns, heads, rows, numeric: (), total: ()) = {
+  set text(size: if heads.len() > 7 { 7.5pt } else { 8.3pt }, number-width: "tabular")
+  set par(leading: 0.55em)
+  table(
+    columns: columns,
+    align: (x, y) => (if numeric.at(x, default: false) { right } else { left }) + if y == 0 { bottom } else { top },
+    inset: (x, y) => (left: if x == 0 { 0pt } else { 4pt }, right: if x + 1 == heads.len() { 0pt } else { 4pt }, y: 3.8pt),
+    stroke: (x, y) => (bottom: if y == 0 { 0.6pt + quiet } else { 0.4pt + rule }),
+    table.header(..heads.map(head => text(fill: quiet, weight: "bold", head))),
+    ..rows.flatten(),
+    ..total.map(strong),
+  )
+}
+
+// Columns share the width by the length of what they hold, and none is narrower than its longest word needs.
+#let widths(it) = range(it.columns.len()).map(x => {
+  let cells = it.rows.map(row => row.at(x))
+  let words = (..cells, it.columns.at(x)).map(cell => cell.split(" ")).flatten()
+  let longest(texts) = calc.max(..texts.map(cell => cell.clusters().len()))
+  (calc.max(calc.min(longest(words), 16), calc.min(longest(cells), 60) * 0.7) + 3) * 1fr
+})
+
+#let titled(it) = block(breakable: it.rows.len() > 14, above: 1.6em, {
+  heading(level: 3, it.title)
+  ruled(widths(it), it.columns, it.rows, numeric: it.numeric, total: it.total)
+  if it.note != "" { block(above: 0.8em, small(it.note)) }
+})
+
+#let drawing(it, width: 100%) = block(breakable: false, {
+  image(it.file, width: width, alt: it.title)
+  block(above: 0.5em, small[#text(fill: ink, weight: "bold", it.title + ".") #it.caption])
+})
+
+#let finding(it) = block(above: 2em, {
+  block(breakable: false, {
+    line(length: 100%, stroke: 0.6pt + quiet)
+    [#metadata(none)#label("finding-" + str(it.number))]
+    grid(
+      columns: (8mm, 1fr), row-gutter: 0.9em,
+      number(it), strong(it.message),
+      [], (result(it.kind, it.label), upper(it.change), it.reference, small(it.rule)).filter(part => part != "").join(h(1em)),
+    )
+    pad(left: 8mm, grid(
+      columns: (1fr, auto), column-gutter: 4mm,
+      facts(it.facts, width: 18mm),
+      if it.picture != none { image(it.picture, width: 62mm, alt: it.gist) },
+    ))
+    if it.places.any(row => row.at(1) != "") or it.places.len() > 1 {
+      pad(left: 8mm, ruled((2fr, 3fr), ("Where", "Working"), it.places))
+    } else if it.places.len() == 1 {
+      pad(left: 8mm, facts((("Where", it.places.first().first()),), width: 18mm))
+    }
+    if it.rest != "" { pad(left: 8mm, small(it.rest)) }
+  })
+  for elevation in it.elevations { pad(left: 8mm, drawing(elevation, width: 118mm)) }
+})
+
+#let plan(it) = block(breakable: false, above: 1.8em, grid(
+  columns: (118mm, 1fr), column-gutter: 4mm,
+  image(it.file, width: 100%, alt: it.title),
+  {
+    set text(size: 8pt)
+    heading(level: 3, it.title)
+    small(it.caption)
+    if it.marked == () { par[No error or warning lies on this floor.] }
+    // The picture is no taller than about this many findings in words.
+    let (told, rest) = (it.marked.slice(0, calc.min(5, it.marked.len())), it.marked.slice(calc.min(5, it.marked.len())))
+    grid(columns: (7mm, 1fr), row-gutter: 1em, ..told.map(mark => (
+      to-finding(mark.number, number(mark)),
+      [#mark.gist #small(mark.label + ", " + mark.extent + ".")],
+    )).flatten())
+    if rest != () { par(leading: 1em)[Also #rest.map(mark => to-finding(mark.number, number(mark))).join(" ")] }
+  },
+))

@@ -1,0 +1,141 @@
+// The scrutiny report. contents.py says what the data holds.
+
+#import "parts.typ": *
+#let data = json("report.json")
+#let name = data.project.name
+
+#set document(title: name + ": earthquake scrutiny report")
+// Typst carries the last of these itself, and takes other scripts from the machine's fonts.
+#set text(
+  font: ("Noto Sans", "Segoe UI", "Helvetica Neue", "Arial", "Liberation Sans", "Libertinus Serif"),
+  size: 9pt, fill: ink, lang: "en",
+)
+#set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 22mm), footer: context small(grid(
+  columns: (1fr, auto), column-gutter: 6mm,
+  [#name.clusters().slice(0, calc.min(70, name.clusters().len())).join(), checked on #data.checked_on],
+  [Page #counter(page).display() of #counter(page).final().first()],
+)))
+#set heading(numbering: (..levels) => if levels.pos().len() == 1 { numbering("1", ..levels) })
+#show heading.where(level: 1): it => block(above: 2.2em, below: 1.1em, sticky: true, text(size: 13pt)[#counter(heading).display()#h(0.6em)#it.body])
+#show heading.where(level: 2): it => block(above: 1.8em, below: 0.9em, sticky: true, text(size: 10.5pt, it.body))
+#show heading.where(level: 3): it => block(above: 1.6em, below: 0.8em, sticky: true, text(size: 9pt, it.body))
+#show: breakable
+
+#let each-building(body) = for building in data.buildings {
+  if building.name != "" { heading(level: 2, building.name) }
+  body(building)
+}
+
+#text(size: 11pt, fill: quiet)[Earthquake scrutiny report]
+#block(above: 1em, below: 1.1em, text(size: 21pt, weight: "bold", name))
+#data.site. #if data.buildings.len() == 1 { data.buildings.first().description } else [#data.buildings.len() buildings].
+
+#block(width: 100%, above: 1.4em, inset: 11pt, radius: 4pt, fill: tone(data.verdict.kind).lighten(93%), {
+  box(fill: tone(data.verdict.kind), radius: 2pt, inset: (x: 5pt), outset: (y: 4pt), text(fill: white, weight: "bold", upper(data.verdict.kind)))
+  h(0.8em)
+  text(size: 12pt, weight: "bold", data.verdict.words)
+  par(data.verdict.reason)
+  if data.changes != () { par(data.changes.first()) }
+  small(data.screening)
+})
+
+#if data.first != () {
+  heading(level: 2, outlined: false)[Mend first]
+  grid(columns: (8mm, 1fr), row-gutter: 1.1em, ..data.first.map(it => (
+    to-finding(it.number, number(it)), [#strong(it.gist) #it.remedy],
+  )).flatten())
+}
+
+#block(above: 1.8em, grid(
+  columns: (1fr, 1fr), column-gutter: 10mm, align: horizon,
+  if data.picture != none { image(data.picture, width: 100%, alt: "The structure as it was read") },
+  outline(title: none, depth: 1),
+))
+
+#heading(level: 2, outlined: false)[What was checked, and with what]
+#facts((
+  ..data.files.map(file => ("Model", [
+    #file.name (#(file.ifc_schema, file.application).filter(part => part != "").join(", ")) \
+    #small[SHA-256] #box(text(font: "DejaVu Sans Mono", size: 7.5pt, file.sha256))
+  ])),
+  ("Program", data.product.name + " " + data.product.version),
+  ("Rules", data.packs.map(pack => [#pack.title, pack version #pack.version#if not pack.builtin [ (the user's own)]]).join(linebreak())),
+  ("Checked on", data.checked_on),
+))
+
+#pagebreak(weak: true)
+= Design basis
+#each-building(building => {
+  par((building.description + ".", ..building.remarks).join(" "))
+  building.basis.map(titled).join()
+})
+#if data.assumptions != () {
+  heading(level: 3)[Assumed]
+  list(..data.assumptions)
+}
+
+= Clause by clause
+The counts are of the members, storeys or buildings that each rule was tried on. A rule that is not decided has not passed.
+#for standard in data.standards {
+  heading(level: 3, standard.title)
+  let (idle, tried) = (true, false).map(is-idle => standard.clauses.filter(it => (it.kind == "idle") == is-idle))
+  if tried != () {
+    ruled(
+      (23mm, 1fr, 21mm, 12mm, 11mm, 19mm, 17mm),
+      ("Clause", "Requirement", "Result", "Pass", "Fail", "Undecided", "Findings"),
+      tried.map(it => (
+        it.clause,
+        [#it.title #if it.doubt != "" { text(size: 7.3pt, fill: quiet, "(" + it.doubt + ")") }],
+        result(it.kind, it.result),
+        ..it.counts.map(count => if count > 0 { str(count) } else { "" }),
+        it.findings.map(n => to-finding(n, str(n))).join(", "),
+      )),
+      numeric: (false, false, false, true, true, true),
+    )
+  }
+  if idle != () {
+    let cited = idle.map(it => it.title + if it.clause != "" { " (" + it.clause + ")" })
+    block(above: 1em, text(size: 7.5pt, fill: quiet)[*These do not apply.* #cited.join("; ").])
+  }
+}
+
+= Findings
+#if data.findings == () [No rule that could be decided has failed.]
+#data.findings.map(finding).join()
+#if data.changes.len() > 1 {
+  heading(level: 3)[No longer reported]
+  list(..data.changes.slice(1))
+}
+#if data.idle_waivers != () {
+  heading(level: 3)[Waivers that had no effect]
+  list(..data.idle_waivers)
+}
+
+= Not checked
+#if data.gaps == () and data.left_out == () [Every rule that applies was decided.]
+#for gap in data.gaps {
+  heading(level: 3, gap.extent + ": needs " + gap.needs)
+  ruled((1fr, 62mm, 17mm), ("Requirement", "Clause", "At worst"), gap.rows)
+}
+#if data.left_out != () {
+  heading(level: 3)[Left out, as asked]
+  list(..data.left_out)
+}
+
+= From weights to base shear
+#each-building(building => building.calculation.map(titled).join())
+
+#if data.buildings.any(building => building.plots != ()) [
+  = How the building responds
+  #each-building(building => grid(columns: (1fr,) * 3, column-gutter: 5mm, row-gutter: 7mm, ..building.plots.map(drawing)))
+]
+
+#if data.buildings.any(building => building.plans != ()) [
+  = Plans
+  #each-building(building => building.plans.map(plan).join())
+]
+
+#if data.schedules != () [
+  = Schedules of what is needed
+  #data.schedules.map(titled).join()
+]
