@@ -24,11 +24,14 @@ ON_WALL = 0.15
 BRACE_REACH = 0.35
 # A slab drawn this short of a beam or wall bears on it.
 SLAB_REACH = 0.06
+# The rank of a support that a wall only crosses.
+CROSSES = 4
 
 CARRYING = (Role.COLUMN, Role.SHEAR_WALL, Role.BEARING_WALL)
 
 
-def bearings(members: Sequence[Member]) -> Iterator[Bearing]:
+def bearings(members: Sequence[Member], near_ground: float) -> Iterator[Bearing]:
+    """Below `near_ground`, a wall with nothing along its foot stands on the soil, not on what it crosses."""
     by_id = {member.id: member for member in members}
     beams = [member for member in members if isinstance(member, Beam)]
     for beam in beams:
@@ -36,7 +39,7 @@ def bearings(members: Sequence[Member]) -> Iterator[Bearing]:
             if end.support:
                 yield beam, by_id[end.support], point
     yield from _crossings(beams)
-    yield from _standing(members)
+    yield from _standing(members, near_ground)
     yield from _lying(members)
     yield from _braces(members)
 
@@ -102,7 +105,7 @@ def _level_at(beam: Beam, x: float, y: float) -> float:
     return beam.start[2] + min(share, 1.0) * (beam.end[2] - beam.start[2])
 
 
-def _standing(members: Sequence[Member]) -> Iterator[Bearing]:
+def _standing(members: Sequence[Member], near_ground: float) -> Iterator[Bearing]:
     """Columns and walls, on the best of what lies under them."""
     uppers = [member for member in members if isinstance(member, Column | Wall)]
     lowers = [m for m in members if m.role not in (Role.STAIR, Role.BRACE, Role.BAND)]
@@ -118,7 +121,7 @@ def _standing(members: Sequence[Member]) -> Iterator[Bearing]:
         if isinstance(lower, Column | Wall):
             is_below = is_below and under.tops[j] < level + 0.7
         rank = _rank(upper, lower, area / upper_areas[i], area / lower_areas[j]) if is_below else None
-        if rank is not None:
+        if rank is not None and (rank < CROSSES or level > near_ground or lower.role is Role.FOOTING):
             point = upper.foot if isinstance(upper, Column) else (x, y, level)
             found.setdefault(i, []).append((rank, (upper, lower, point)))
     for options in found.values():
@@ -135,10 +138,10 @@ def _rank(upper: Member, lower: Member, of_upper: float, of_lower: float) -> int
     """How directly `lower` carries `upper`, the lowest best; None if it does not."""
     if isinstance(upper, Column):
         if lower.role in (*CARRYING, Role.FOOTING):
-            return 0 if max(of_upper, of_lower) >= ON_COLUMN else 3
+            return 0 if max(of_upper, of_lower) >= (ON_WALL if isinstance(lower, Wall) else ON_COLUMN) else 3
         return {Role.BEAM: 1, Role.SLAB: 2}.get(lower.role)
     if of_upper < ON_WALL and (of_lower < 0.5 or isinstance(lower, Column)):
-        return 4 if lower.role in (*CARRYING, Role.BEAM, Role.FOOTING, Role.SLAB) else None
+        return CROSSES if lower.role in (*CARRYING, Role.BEAM, Role.FOOTING, Role.SLAB) else None
     if upper.role in CARRYING and lower.role in (*CARRYING, Role.FOOTING):
         return 0
     return {Role.FOOTING: 1, Role.BEAM: 1, Role.SLAB: 2}.get(lower.role, 3)

@@ -71,11 +71,16 @@ def _joined(cut: list[Slice]) -> list[list[Slice]]:
 
 
 def _ordered(group: list[Slice]) -> list[Slice]:
-    """The slimmest slice of any length governs, so that a pedestal cannot stand for its column."""
+    """The slimmest slice of any length governs, so that a pedestal cannot stand for its column.
+
+    A pipe or an insert cast into it does not.
+    """
     tallest = max(part.height for part in group)
+    bulkiest = max(group, key=lambda part: part.height * part.piece.solid.plan.area).piece
     return sorted(
         group,
         key=lambda s: (
+            s.piece.material.substance is not bulkiest.material.substance,
             s.height < 0.3 * tallest,
             round(s.piece.shape.limb_width, 3),
             -round(s.height, 3),

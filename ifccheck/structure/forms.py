@@ -90,6 +90,8 @@ def _by_size(drawn: str, shape: Shape) -> Verdict | None:
         return Form.NOTHING, "too small to be structure"
     if middle < SLIMMEST or (least < 0.02 and most < 1.0):
         return Form.NOTHING, "too slim to be structure"
+    if shape.box.width < 0.02 and shape.mean_height > 0.3 and drawn != "IfcWall":
+        return Form.WEIGHT, "a thin upright sheet, which adds weight only"
     return None
 
 

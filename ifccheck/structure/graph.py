@@ -3,19 +3,23 @@
 from collections.abc import Sequence
 
 import networkx as nx
+import numpy as np
 import shapely
 
 from ifccheck.geometry.nearby import Blocks, near
+from ifccheck.geometry.plan import hull
 from ifccheck.project.words import Role
 from ifccheck.structure.bearing import CARRYING, bearings, extent
 from ifccheck.structure.building import GROUND, Floor
-from ifccheck.structure.levels import Levels
+from ifccheck.structure.levels import LOWEST_STOREY, Levels
 from ifccheck.structure.members import Column, Member, Slab, Wall, centre
 
 # What lies within this of the base or the ground floor is on the ground.
 ON_GROUND = 0.45
 # What has no other way down hangs from, or is built into, what it touches within this.
 TOUCH = 0.1
+# A foot this far outside the plan of all that is lower stands on a hillside, not in the air.
+UPHILL = 1.5
 
 
 def graph_of(
@@ -23,7 +27,7 @@ def graph_of(
 ) -> tuple[nx.DiGraph, dict[str, str]]:
     graph = nx.DiGraph()
     graph.add_nodes_from([GROUND, *(f"floor {floor.number}" for floor in floors), *(m.id for m in members)])
-    for upper, lower, point in bearings(members):
+    for upper, lower, point in bearings(members, levels.base + LOWEST_STOREY - 0.5):
         if not graph.has_edge(upper.id, lower.id):
             graph.add_edge(upper.id, lower.id, at=point)
     spread = Blocks.of(map(extent, members))
@@ -42,36 +46,32 @@ def _grounded(
     members: Sequence[Member], spread: Blocks, graph: nx.DiGraph, levels: Levels
 ) -> list[tuple[Member, float]]:
     """Footings, what lies at the ground, and uphill columns and walls in a model with no footings."""
-    found, uphill = [], []
     has_footings = any(member.role is Role.FOOTING for member in members)
-    for k, (member, bottom, top) in enumerate(
-        zip(members, spread.bottoms.tolist(), spread.tops.tolist(), strict=True)
-    ):
-        below = list(graph.successors(member.id))
-        if member.role is Role.FOOTING or (
-            isinstance(member, Slab) and top <= levels.ground + ON_GROUND and member.storey
+    carrying = np.array([member.role in CARRYING for member in members])
+    roles = {member.id: member.role for member in members}
+
+    def is_grounded(k: int) -> bool:
+        member, bottom = members[k], spread.bottoms[k]
+        below = {roles[name] for name in graph.successors(member.id)}
+        if member.role is Role.FOOTING:
+            return True
+        if isinstance(member, Slab) and member.storey and member.top <= levels.ground + ON_GROUND:
+            return True
+        if carrying[k] and bottom <= levels.base + ON_GROUND:
+            return below.isdisjoint((*CARRYING, Role.FOOTING))
+        if below or (member.role is Role.COLUMN and has_footings):
+            return False
+        if bottom <= levels.ground + ON_GROUND or (
+            isinstance(member, Wall) and carrying[k] and bottom < levels.base + LOWEST_STOREY - 0.5
         ):
-            found.append((member, bottom))
-        elif any(name.startswith("footing") for name in below):
-            continue
-        elif (
-            bottom <= levels.base + ON_GROUND
-            and member.role in CARRYING
-            and not any(n.startswith(("column", "wall")) for n in below)
-        ) or (
-            not below
-            and bottom <= levels.ground + ON_GROUND
-            and (member.role is not Role.COLUMN or not has_footings)
-        ):
-            found.append((member, bottom))
-        elif member.role in CARRYING and not has_footings and not below:
-            uphill.append(k)
-    depth = float(spread.bottoms.min()) - 1.0
-    shafts = Blocks.of((spread.plans[k], depth, spread.bottoms[k] - 0.5) for k in uphill)
-    over_something = set(near(shafts, spread, 0.0)[0].tolist())
-    return found + [
-        (members[k], float(spread.bottoms[k])) for n, k in enumerate(uphill) if n not in over_something
-    ]
+            return True
+        if has_footings or not carrying[k]:
+            return False
+        return bool(
+            hull(spread.plans[carrying & (spread.bottoms < bottom - 0.5)]).distance(spread.plans[k]) > UPHILL
+        )
+
+    return [(member, float(spread.bottoms[k])) for k, member in enumerate(members) if is_grounded(k)]
 
 
 def _join_slabless(members: Sequence[Member], floors: Sequence[Floor], graph: nx.DiGraph) -> None:

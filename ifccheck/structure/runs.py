@@ -143,10 +143,10 @@ def _web(shape: Shape) -> tuple[Rectangle, float]:
         probe = shapely.linestrings([middle - across * box.width, middle + across * box.width])
         hits = [(p, hit) for p in prisms if (hit := shapely.intersection(p.plan, probe)).length > 0.02]
         if hits:
-            tallest = max(prism.top - prism.bottom for prism, _ in hits)
-            web = min(
-                (hit for p, hit in hits if p.top - p.bottom > 0.4 * tallest), key=lambda hit: hit.length
-            )
+            # The median width over the depth: a flange and a notch for the slab are both shallow.
+            order = sorted(hits, key=lambda pair: pair[1].length)
+            depths = list(accumulate(prism.top - prism.bottom for prism, _ in order))
+            web = order[bisect_left(depths, depths[-1] / 2)][1]
             offset = float((np.array(web.centroid.coords[0]) - middle) @ across)
             cuts.append((web.length, offset, hits[0][0].bottom))
     if not cuts:

@@ -124,6 +124,44 @@ def test_a_beam_drawn_to_the_soffit_has_the_slab_in_its_depth():
     assert (span.section.depth, span.start[2]) == pytest.approx((0.5, 3))
 
 
+@pytest.mark.parametrize(
+    "outline",
+    [
+        [(-0.15, -0.5), (0.15, -0.5), (0.15, -0.15), (-0.1, -0.15), (-0.1, 0), (-0.15, 0)],
+        [
+            (-0.15, -0.5),
+            (0.15, -0.5),
+            (0.15, -0.15),
+            (0.3, -0.15),
+            (0.3, 0),
+            (-0.3, 0),
+            (-0.3, -0.15),
+            (-0.15, -0.15),
+        ],
+    ],
+    ids=["notched for the slab", "flanged"],
+)
+def test_a_beams_width_is_its_webs(outline):
+    model = rc_frame().remove("Beam A2-B2 F1")
+    guid = model.beam((0.225, 4, 3), (3.775, 4, 3), outline)
+    (span,) = members(building_of(model), guid)
+    assert (span.section.width, span.section.depth) == pytest.approx((0.3, 0.5))
+
+
+def test_a_pipe_cast_in_a_column_is_not_the_column():
+    model = rc_frame()
+    model.column((4, 4), -1, 6.5, Round(0.11), material="Steel")
+    assert {column.section.thickness for column in building_of(model).columns} == {0.45}
+
+
+def test_an_upper_wall_over_a_room_stands_on_the_undrawn_floor_and_not_on_the_ground():
+    model = brick_house(heights=(3, 3)).remove("Slab *", "Footing *")
+    guid = model.wall((1, 2), (3, 2), 3, 5.875)
+    building = building_of(model)
+    (wall,) = members(building, guid)
+    assert building.load_path(wall)[1] == "floor 1"
+
+
 def test_a_secondary_beam_bears_on_the_main_ones():
     model = rc_frame()
     guid = model.beam((2, 0.15, 3), (2, 3.85, 3), (0.15, 0.3))
