@@ -12,10 +12,12 @@ import typer
 
 from ifccheck import __version__
 from ifccheck.cli import rules
+from ifccheck.cli.batch import batch
 from ifccheck.cli.check import check
 from ifccheck.cli.console import complain
 from ifccheck.cli.ids import ids
 from ifccheck.cli.inspect import init, inspect
+from ifccheck.cli.serve import serve
 from ifccheck.errors import CheckError
 
 COULD_NOT_CHECK = 2
@@ -34,6 +36,8 @@ app = typer.Typer(
 app.command(no_args_is_help=True)(check)
 app.command(no_args_is_help=True)(inspect)
 app.command(no_args_is_help=True)(init)
+app.command(no_args_is_help=True)(batch)
+app.command()(serve)
 app.add_typer(rules.app, name="rules")
 app.command()(ids)
 

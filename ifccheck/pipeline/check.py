@@ -1,9 +1,8 @@
 """The whole check: read, understand, analyse, judge."""
 
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any
 
 from ifccheck.engine.judge import judge
 from ifccheck.engine.rulebook import load_rulebook
@@ -14,9 +13,10 @@ from ifccheck.facts.scope import Survey
 from ifccheck.ifc.read import read_model, warm_up
 from ifccheck.pipeline.assemble import assemble
 from ifccheck.pipeline.details import details
-from ifccheck.project.load import as_project
-from ifccheck.project.model import Project
+from ifccheck.pipeline.lowered import screened
+from ifccheck.project.load import Source, as_project
 from ifccheck.project.schedule import read_schedules
+from ifccheck.project.submitted import admit
 from ifccheck.report.model import Report
 from ifccheck.report.revisions.compare import compare
 from ifccheck.report.revisions.previous import read_previous
@@ -28,7 +28,7 @@ Paths = PathLike | Iterable[PathLike]
 
 def check(
     models: Paths,
-    project: PathLike | Mapping[str, Any] | Project,
+    project: Source,
     *,
     schedules: Paths = (),
     rules: Paths = (),
@@ -36,6 +36,7 @@ def check(
     ignore: str | Iterable[str] = (),
     waivers: bool = True,
     previous: PathLike | None = None,
+    authority: Source = None,
     progress: Callable[[str, float], None] = lambda stage, done: None,
 ) -> Report:
     """Check one IFC file, or several as one federated project.
@@ -43,6 +44,7 @@ def check(
     `project` is a project file, or a mapping with the same keys. `schedules` are files of
     reinforcement, and `rules` are folders of further packs. `select` and `ignore` choose rules by
     id, pack or pattern. `previous` is an earlier JSON report or BCF file to compare with.
+    `authority` is a second project that wins over `project`, which is then screened as a stranger's.
     `progress` is called with the name of each stage and the share of the work done.
 
     Raises `CheckError`, with the cause and the mend, where the check cannot be made.
@@ -51,14 +53,13 @@ def check(
     if not model_files:
         raise CheckError("No model is given. Name at least one IFC file.")
     inputs = [*model_files, *schedule_files, *folders]
-    if isinstance(project, str | os.PathLike):
-        project = Path(project)
-        inputs.append(project)
+    inputs += [Path(file) for file in (project, authority) if isinstance(file, str | os.PathLike)]
 
     # Whatever is quick to read comes first, so that a slip in it is reported at once.
     warm_up()
     progress("Loading the rules", 0.0)
-    settings = as_project(project)
+    admitted = None if authority is None else admit(project, as_project(authority))
+    settings = admitted.project if admitted else as_project(project)
     settings.seismic_zone  # noqa: B018 (raises where no zone is given)
     rulebook = load_rulebook(KINDS, settings.codes.model_dump(), folders, _names(select), _names(ignore))
     schedule = read_schedules(schedule_files) if schedule_files else None
@@ -73,6 +74,7 @@ def check(
     judgement = judge(rulebook, survey, settings.waivers if waivers else ())
     progress("Gathering the findings", 0.9)
     report = assemble(survey, rulebook, judgement, details(survey, judgement, inputs, earlier))
+    report = screened(report, survey, admitted) if admitted else report
     report = compare(report, past) if past else report
     progress("Checked", 1.0)
     return report

@@ -23,14 +23,14 @@ def find_town(typed: str) -> Town | None:
 
 def unknown_town(typed: str) -> str:
     """What to tell someone whose town is not listed."""
-    towns = _towns()
-    near = [f"{name} (zone {towns[name].zone})" for name in nearest(typed.split(",")[0], towns, 3)]
+    listed = towns()
+    near = [f"{name} (zone {listed[name].zone})" for name in nearest(typed.split(",")[0], listed, 3)]
     hint = f" Did you mean {' or '.join(near)}? If not, give" if near else " Give"
     return f"{quote(typed)} is not in the list of towns.{hint} the site's zone, with --zone or `zone:`."
 
 
 @cache
-def _towns() -> dict[str, Town]:
+def towns() -> dict[str, Town]:
     rows = csv.DictReader(files(__package__).joinpath("towns.csv").read_text("utf-8").splitlines())
     return {
         name: Town(name, Zone(row["zone"]), row["caution"])
@@ -41,4 +41,4 @@ def _towns() -> dict[str, Town]:
 
 @cache
 def _by_folded_name() -> dict[str, Town]:
-    return {fold(name): town for name, town in _towns().items()}
+    return {fold(name): town for name, town in towns().items()}

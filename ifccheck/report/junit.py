@@ -47,7 +47,8 @@ def _verdict(suite: etree._Element, report: Report) -> None:
     elif report.verdict == "incomplete":
         _add(case, "skipped", f"Incomplete. {report.verdict_reason}")
     idle = [words.idle_waiver(use) for use in report.waivers if use.state != "used"]
-    lines = [f"Verdict: {report.verdict}. {report.verdict_reason}", *idle, *report.assumptions]
+    lowered = [f"{words.LOWERED}: {text}" for text in report.lowered]
+    lines = [f"Verdict: {report.verdict}. {report.verdict_reason}", *lowered, *idle, *report.assumptions]
     etree.SubElement(case, "system-out").text = "\n".join(map(plain, lines))
 
 

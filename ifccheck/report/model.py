@@ -111,6 +111,8 @@ class Report(Record):
     """The version of this format. Keys may be added within a version."""
     verdict: Verdict
     verdict_reason: str
+    lowered: tuple[str, ...] = ()
+    """What in a screened submission lowers the demand below the defaults, or sets a rule aside."""
     checked_on: date
     product: Product
     project: ProjectInfo

@@ -35,6 +35,7 @@ Row = tuple[Text, Text]
 
 def summary(report: Report, written: Sequence[Path] = ()) -> RenderableType:
     sections = {
+        words.LOWERED: _lines(report.lowered, most=len(report.lowered)),
         "The building" if len(report.buildings) == 1 else "The buildings": _buildings(report),
         "To mend, worst first": _failures(report),
         f"Since {report.revision.previous}" if report.revision else "": _changes(report),

@@ -18,6 +18,7 @@ SYSTEMS = {
     "mixed": "mixed construction",
 }
 SCREENING = "This is screening. It does not replace the structural engineer's design."
+LOWERED = "The submission lowers the demand"
 SOURCES = {
     "text": "",
     "secondary": "The limit comes from a secondary source, not from the standard's own text.",

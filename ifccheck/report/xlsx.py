@@ -31,6 +31,8 @@ SUMMARY = {"Item": 18, "Value": 130}
 
 def render(report: Report) -> bytes:
     book = Workbook(write_only=True)
+    if report.lowered:
+        _sheet(book, "Lowered", {words.LOWERED: 130}, ([text] for text in report.lowered), wrap=True)
     _sheet(book, "Findings", FINDINGS, _findings(report))
     _sheet(book, "Summary", SUMMARY, _summary(report), wrap=True)
     _sheet(book, "Rules", RULES, _rules(report))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from uuid import UUID, uuid5
 
 from ifccheck.report import words
 from ifccheck.report.bcf.record import RECORD, SNIPPET, UNDETERMINED, WAIVED, record, tagged
@@ -56,6 +57,21 @@ def ended_topic(report: Report, pasts: Sequence[PastFinding], studio: Studio, no
     unknown = {"remedy": "", "reference": "", "source": "text"}
     findings = [Finding.model_validate(past.model_dump() | unknown) for past in pasts]
     return _with_view(topic, findings, studio)
+
+
+def lowered_topic(report: Report, now: str) -> Topic:
+    """What a screened submission sets in its own favour. It holds no finding."""
+    return Topic(
+        guid=str(uuid5(UUID(report.project.id), "lowered")),
+        title=words.LOWERED,
+        kind=TYPES["note"],
+        status=OPEN,
+        priority=PRIORITIES["warning"],
+        labels=("ifccheck", "lowered"),
+        created=now,
+        author=AUTHOR,
+        description=_bullets("The findings rest on these, so verify each:", report.lowered),
+    )
 
 
 def _topic(report: Report, pasts: Sequence[PastFinding], title: str, description: str, now: str) -> Topic:

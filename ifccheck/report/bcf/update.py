@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from ifccheck.errors import CheckError
-from ifccheck.report.bcf.compose import VOCABULARY, ended_topic, open_topic
+from ifccheck.report.bcf.compose import VOCABULARY, ended_topic, lowered_topic, open_topic
 from ifccheck.report.bcf.merge import ended, refreshed, united
 from ifccheck.report.bcf.read import read_archive
 from ifccheck.report.bcf.record import RECORD, findings_of, past_findings, record
@@ -77,6 +77,9 @@ def _archive(report: Report, held: Sequence[Archive], version: str | None) -> Ar
 
 def _topics(report: Report, held: dict[str, Topic]) -> Iterable[Topic]:
     now = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+    if report.lowered:
+        notice = lowered_topic(report, now)
+        yield replace(held.pop(notice.guid, notice), description=notice.description)
     studio = Studio(report)
     current: dict[str, list[Finding]] = defaultdict(list)
     over: dict[str, list[PastFinding]] = defaultdict(list)

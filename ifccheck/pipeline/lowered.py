@@ -1,0 +1,182 @@
+"""What in a stranger's project file lowers the demand below the defaults, or sets a rule aside.
+
+Where the effect can be worked out, the building is read, weighed or factored again with the
+authority's settings alone, and only what turns out lower is listed.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ifccheck.errors import CheckError
+from ifccheck.facts.is4326.building import has_bearing_masonry
+from ifccheck.facts.is13920.lateral import chosen
+from ifccheck.facts.scope import Scope, Survey
+from ifccheck.facts.seismic import design, is_infill_unknown
+from ifccheck.facts.weights import weights
+from ifccheck.project.model import Project
+from ifccheck.project.submitted import Admitted
+from ifccheck.project.words import Soil
+from ifccheck.report import words
+from ifccheck.report.model import Report
+from ifccheck.report.text import capitalised, counted, first_few, listed, plain
+from ifccheck.structure.building import Reading, Site
+from ifccheck.structure.understand import understand
+
+# The keys that `understand` reads, besides `materials.masonry_weight`.
+READING_KEYS = ("overrides", "base_level", "system")
+# Smaller differences are rounding: in metres, and in kN/m2 or kN/m3.
+SAME_LEVEL = 0.05
+SAME_LOAD = 0.005
+MOST_CHANGES = 6
+LOADS = {
+    "imposed": "the imposed load",
+    "finishes": "the load of finishes",
+    "partitions": "the partition load",
+}
+# Declarations that excuse masonry from a rule, or stand for something that the model does not show.
+MASONRY_CLAIMS = (
+    ("reinforced", "the masonry is reinforced, which lifts its limits on height and storeys"),
+    ("long_walls_calculated", "long walls are calculated, which lifts the limit on their span"),
+    ("framed_openings", "openings are framed, which lifts the limits on their size and place"),
+    ("stairs", "the stairs are separate or sliding, so that they do not brace the building"),
+    ("roof_bracing", "the roof is braced, drawn or not"),
+)
+
+
+def screened(report: Report, survey: Survey, admitted: Admitted) -> Report:
+    """The report, with what lowers the demand and what of the submission was not used."""
+    lowered = tuple(map(plain, _lowered(survey, admitted.defaults)))
+    return report.model_copy(
+        update={"lowered": lowered, "notes": (*map(plain, admitted.notes), *report.notes)}
+    )
+
+
+def _lowered(survey: Survey, defaults: Project) -> Iterator[str]:
+    project = survey.project
+    yield from _of_reading(survey, defaults)
+    if project.soil is Soil.ROCK and defaults.soil is None:
+        yield "The soil is given as rock, which shakes less than the default, medium (soil)."
+    usual = Survey(survey.site, defaults, survey.tables, survey.schedule)
+    # The defaults that follow from the use that the submission states.
+    for_use = Survey(survey.site, defaults.model_copy(update={"occupancy": project.occupancy}), survey.tables)
+    for scope, plainly, by_use in zip(survey.scopes, usual.scopes, for_use.scopes, strict=True):
+        name = f"{scope.building.name}: " if len(survey.scopes) > 1 else ""
+        found = (
+            *_of_factors(scope, plainly, by_use),
+            *_of_loads(scope, by_use),
+            *_of_claims(scope, defaults),
+        )
+        yield from (name + capitalised(text) for text in found)
+
+
+def _of_reading(survey: Survey, defaults: Project) -> Iterator[str]:
+    project, site = survey.project, survey.site
+    keys = [key for key in READING_KEYS if getattr(project, key) != getattr(defaults, key)]
+    if not keys and project.materials.masonry_weight == defaults.materials.masonry_weight:
+        return
+    try:
+        usual = understand(site.model, defaults)
+    except CheckError:
+        yield f"No building is found in the model but for the project file ({', '.join(keys)})."
+        return
+    if "base_level" in keys:
+        yield from _of_base(site, usual)
+    systems = [listed(sorted({words.SYSTEMS[b.system] for b in it.buildings})) for it in (site, usual)]
+    if "system" in keys and systems[0] != systems[1]:
+        yield f"The system is given as {systems[0]}, where the model shows {systems[1]} (system)."
+    yield from _of_elements(list(zip(site.readings, usual.readings, strict=True)), "overrides" in keys)
+
+
+def _of_base(site: Site, usual: Site) -> Iterator[str]:
+    """A higher base drops weight, and a lower one lengthens the period, so either counts."""
+    base = site.buildings[0].base
+    if others := [f"{b.base:.2f}" for b in usual.buildings if abs(b.base - base) > SAME_LEVEL]:
+        shown = listed(dict.fromkeys(others))
+        yield f"The base is put at {base:.2f} m, where the model shows {shown} m (base_level)."
+
+
+def _of_elements(pairs: list[tuple[Reading, Reading]], is_overridden: bool) -> Iterator[str]:
+    """Any other role or substance counts, since each brings other rules."""
+    roles = Counter(f"{usual.role} to {given.role}" for given, usual in pairs if given.role is not usual.role)
+    materials = [
+        (given.part.material, usual.part.material) for given, usual in pairs if given.part and usual.part
+    ]
+    substances = Counter(
+        f"{b.substance} to {a.substance}" for a, b in materials if a.substance != b.substance
+    )
+    grades = Counter(f"M{b.fck:g} to M{a.fck:g}" for a, b in materials if a.fck and b.fck and a.fck > b.fck)
+    lighter = Counter(
+        f"{b.unit_weight:.4g} to {a.unit_weight:.4g} kN/m³"
+        for a, b in materials
+        if a.unit_weight < b.unit_weight - SAME_LOAD
+    )
+    if is_overridden:
+        yield from _changes("Roles are changed", roles, "overrides")
+        yield from _changes("Materials are changed", substances, "overrides")
+        yield from _changes("The model's grades are raised", grades, "overrides")
+    keys = "overrides, materials.masonry_weight" if is_overridden else "materials.masonry_weight"
+    yield from _changes("Unit weights are lowered", lighter, keys)
+
+
+def _changes(lead: str, changes: Counter[str], keys: str) -> Iterator[str]:
+    if changes:
+        each = [f"{counted(count, 'element')} from {change}" for change, count in changes.most_common()]
+        yield f"{lead}: {first_few(each, MOST_CHANGES)} ({keys})."
+
+
+def _of_factors(scope: Scope, usual: Scope, by_use: Scope) -> Iterator[str]:
+    given, default = design(scope), design(usual)
+    importance = max(default.importance, design(by_use).importance)
+    if given.importance < importance:
+        key = "importance" if scope.project.importance else "occupancy"
+        yield f"the importance factor is {given.importance:g}, where the default is {importance:g} ({key})."
+    if given.reduction > default.reduction:
+        key = "reduction" if scope.project.reduction else "ductile" if scope.project.ductile else "masonry"
+        yield f"R is {given.reduction:g}, where the default is {default.reduction:g} ({key})."
+    if is_infill_unknown(usual) and not is_infill_unknown(scope):
+        yield (
+            "the frame is said to have no masonry walls, so it takes a bare frame's period, "
+            "and no storey counts as open (infill)."
+        )
+
+
+def _of_loads(scope: Scope, usual: Scope) -> Iterator[str]:
+    if scope.project.loads == usual.project.loads:
+        return
+    floors = list(enumerate(zip(weights(scope).floors, weights(usual).floors, strict=True), 1))
+    for key, name in LOADS.items():
+        lighter: dict[str, list[int]] = {}
+        for number, both in floors:
+            given, default = (getattr(floor.loads, key) for floor in both)
+            if given < default - SAME_LOAD:
+                lighter.setdefault(f"{given:.3g} kN/m², not {default:.3g},", []).append(number)
+        if lighter:
+            each = [f"{loads} on {words.floors(numbers)}" for loads, numbers in lighter.items()]
+            yield f"{name} is under the default: {first_few(each, MOST_CHANGES)} (loads)."
+
+
+def _of_claims(scope: Scope, defaults: Project) -> Iterator[str]:
+    given, columns = scope.project.detailing, scope.building.columns
+    for key, claim in (
+        ("gravity_columns", "carry gravity loads only, which frees them from the rules for frames"),
+        ("confined_columns", "be confined over their whole height, drawn or not"),
+    ):
+        if named := chosen(columns, getattr(given, key)) - chosen(columns, getattr(defaults.detailing, key)):
+            yield f"{counted(len(named), 'column is', 'columns are')} said to {claim} (detailing.{key})."
+    if has_bearing_masonry(scope):
+        yield from (
+            f"it is said that {claim} (masonry.{key})." for key, claim in _of_masonry(scope, defaults)
+        )
+
+
+def _of_masonry(scope: Scope, defaults: Project) -> Iterator[tuple[str, str]]:
+    given, usual = scope.project.masonry, defaults.masonry
+    yield from (it for it in MASONRY_CLAIMS if getattr(given, it[0]) and not getattr(usual, it[0]))
+    if bands := [
+        level for level, band in given.bands if band.depth and not getattr(usual.bands, level).depth
+    ]:
+        yield "bands", f"the walls have {listed(bands)} bands, drawn or not"
+    if given.floors == "concrete-slab" and usual.floors is None:
+        yield "floors", "any floor that is not drawn is a concrete slab, which stands in for a band"
+    if given.footings == "reinforced-concrete" and usual.footings is None:
+        yield "footings", "any footing that is not drawn is reinforced concrete, which needs no plinth band"

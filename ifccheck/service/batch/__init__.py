@@ -1,0 +1,1 @@
+"""Screening a folder of submissions."""
