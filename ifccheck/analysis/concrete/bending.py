@@ -64,6 +64,13 @@ def bent_section(
     strips: tuple[Strip, ...], bars: Iterable[tuple[float, float]], fck: float, fy: float
 ) -> BentSection:
     """Bars at one level are merged, so that like sections compare equal."""
+    return _layered(strips, tuple(bars), fck, fy)
+
+
+@lru_cache(maxsize=4096)
+def _layered(
+    strips: tuple[Strip, ...], bars: tuple[tuple[float, float], ...], fck: float, fy: float
+) -> BentSection:
     layers: dict[float, float] = {}
     for level, area in bars:
         key = round(level, DECIMALS)
@@ -90,7 +97,6 @@ def strips_of(section: Section, along: int) -> tuple[Strip, ...]:
     return tuple(map(tuple, np.column_stack([low, high, widths]).round(DECIMALS + 1).tolist()))
 
 
-@lru_cache(maxsize=4096)
 def interaction(code: Is456, section: BentSection) -> Interaction:
     """The P-M curve with the upper face in compression. Concrete that bars displace is deducted."""
     low, high, width = np.array(section.strips).T
@@ -124,7 +130,14 @@ def _block(r: Floats) -> tuple[Floats, Floats]:
 
 def resistance(code: Is456, section: BentSection, axial: ArrayLike = 0.0) -> Floats:
     """The moment of resistance under each axial force, in the weaker of the two senses."""
-    return np.minimum(interaction(code, section).at(axial), interaction(code, section.flipped()).at(axial))
+    first, second = both_senses(code, section)
+    return np.minimum(first.at(axial), second.at(axial))
+
+
+@lru_cache(maxsize=4096)
+def both_senses(code: Is456, section: BentSection) -> tuple[Interaction, Interaction]:
+    """With the upper face in compression, and with the lower."""
+    return interaction(code, section), interaction(code, section.flipped())
 
 
 def nominal_column(section: Section, along: int, steel_ratio: float, fck: float, fy: float) -> BentSection:

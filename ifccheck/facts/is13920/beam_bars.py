@@ -129,6 +129,7 @@ def _inset(beam: Beam, face: tuple[SectionBar, ...]) -> float:
     return float(min(top - level, level - soffit))
 
 
+@once_each
 def _faces(it: In[Beam]) -> list[tuple[SectionBar, ...]]:
     return [face for stretch in stretches(it) for face in (stretch.top, stretch.bottom)]
 

@@ -11,9 +11,9 @@ from ifccheck.analysis.concrete.shear import concrete_shear_stress, link_shear, 
 from ifccheck.analysis.frame.results import SHEAR_V
 from ifccheck.engine.vocabulary import NUMBER, Measured
 from ifccheck.facts.concrete import design_fck, design_fy, is456
-from ifccheck.facts.frame import combinations, member_forces, quake_compression
+from ifccheck.facts.frame import combinations, gravity_forces, quake_compression
 from ifccheck.facts.is13920.beam_bars import depth_to_steel
-from ifccheck.facts.is13920.capacity import Demand, end_moments, governing, worst
+from ifccheck.facts.is13920.capacity import Demand, end_moments, governing, stacked, worst
 from ifccheck.facts.is13920.given import (
     DIAGONALS,
     LEGS,
@@ -172,24 +172,25 @@ def _link_changes(it: In[Beam]) -> Iterator[tuple[float, LinkRun | None]]:
             yield from ((start + reach, run), (stop - reach, run))
 
 
-def _worst_shear(it: In[Beam], soil: Soil) -> Demand:
-    stations, strengths = _strengths(it)
-    forces = member_forces(it.scope, soil, it.member)
-
-    def at_stations(values: Floats) -> Floats:
-        return np.asarray(np.interp(stations, forces.stations, values[:, SHEAR_V]))
-
-    # The simply supported shear falls along the span just as the analysed shear does.
-    loaded = forces.dead + forces.imposed
-    simple = (
-        forces.simple_dead[0] + forces.simple_imposed[0] - np.abs(at_stations(loaded) - loaded[0, SHEAR_V])
+@once_each
+def _hinge_shears(it: In[Beam]) -> tuple[Floats, Floats]:
+    """At the stations of `_strengths`: the weights that carry analysed forces there, and the hinge shear."""
+    forces = gravity_forces(it.scope, it.member)
+    weights = np.array(
+        [np.interp(_strengths(it)[0], forces.stations, unit) for unit in np.eye(len(forces.stations))]
     )
+    # The simply supported shear falls along the span just as the analysed shear does.
+    loaded = (forces.dead + forces.imposed)[:, SHEAR_V]
+    simple = forces.simple_dead[0] + forces.simple_imposed[0] - np.abs(loaded @ weights - loaded[0])
     gravity = table(it.scope, "hinge")["gravity_factor"] * simple
     start_hogs, end_hogs = _sway(it)
-    found = combinations(it.scope, soil, it.member)
-    analysis = [np.abs(at_stations(c.gravity)) + at_stations(c.quake) for c in found]
-    shears = np.max([np.abs(gravity + start_hogs), np.abs(gravity - end_hogs), *analysis], axis=0)
-    return worst(map(Demand, shears.tolist(), strengths.tolist()))
+    return weights, np.maximum(np.abs(gravity + start_hogs), np.abs(gravity - end_hogs))
+
+
+def _worst_shear(it: In[Beam], soil: Soil) -> Demand:
+    strengths, (weights, hinged), found = _strengths(it)[1], _hinge_shears(it), stacked(it, soil)
+    analysed = np.abs(found.gravity[..., SHEAR_V] @ weights) + found.quake[..., SHEAR_V] @ weights
+    return worst(map(Demand, np.maximum(analysed.max(axis=0), hinged).tolist(), strengths.tolist()))
 
 
 _shear = governing(_worst_shear)

@@ -6,16 +6,15 @@ from typing import TypeVar
 
 import numpy as np
 
-from ifccheck.analysis.concrete.bending import interaction, resistance
-from ifccheck.analysis.frame.results import AXIAL
+from ifccheck.analysis.concrete.bending import both_senses, resistance
+from ifccheck.analysis.frame.results import AXIAL, Combination
 from ifccheck.engine.vocabulary import Measured
 from ifccheck.facts.concrete import is456, reinforced_section
-from ifccheck.facts.frame import combinations, member_forces
+from ifccheck.facts.frame import combinations, gravity_forces
 from ifccheck.facts.is13920.beam_bars import end_sections
 from ifccheck.facts.is13920.framing import Arm, Joint
 from ifccheck.facts.is13920.given import as_strength, stretches, table
 from ifccheck.facts.is13920.remember import once_each
-from ifccheck.facts.scope import Scope
 from ifccheck.facts.seismic import by_soil, soils
 from ifccheck.facts.subjects import In
 from ifccheck.project.words import Soil
@@ -60,9 +59,8 @@ def end_moments(it: In[Beam]) -> tuple[tuple[float, float], ...]:
     """The hogging and the sagging resistance at each end, with every bar and no slab."""
     code = is456(it.scope.survey)
     sections = [reinforced_section(it.scope, it.member, end, 1) for end in end_sections(it)]
-    return tuple(
-        (float(interaction(code, s.flipped()).at(0)), float(interaction(code, s).at(0))) for s in sections
-    )
+    curves = (both_senses(code, section) for section in sections)
+    return tuple((float(hogging.at(0)), float(sagging.at(0))) for sagging, hogging in curves)
 
 
 def hinges(joint: Joint, along: int, sense: int) -> list[tuple[Arm, bool]]:
@@ -83,13 +81,21 @@ def hinge_shear(joint: Joint, along: int, sense: int, height: float) -> float:
     return float(table(joint.scope, "hinge")["overstrength"] * beam_moments(joint, along, sense) / height)
 
 
-def column_moment(scope: Scope, soil: Soil, column: Column, station: float, along: int) -> float:
-    """Its least resistance at a station, under the axial forces of all the combinations."""
-    found = stretches(In(scope, column))
+def stacked(it: In[Member], soil: Soil) -> Combination:
+    """All the combinations as one, indexed [combination, station, force]."""
+    found = combinations(it.scope, soil, it.member)
+    return Combination("", np.array([c.gravity for c in found]), np.array([c.quake for c in found]), True)
+
+
+def column_moments(it: In[Column], station: float) -> dict[Soil, list[float]]:
+    """Its least resistance at a station for sway along u and v, under the axial force of any combination."""
+    scope, column, found = it.scope, it.member, stretches(it)
     stretch = next((s for s in found if s.end >= station), found[-1])
-    index = int(np.abs(member_forces(scope, soil, column).stations - station).argmin())
-    forces = [(c.gravity[index, AXIAL], c.quake[index, AXIAL]) for c in combinations(scope, soil, column)]
-    axial = [gravity + sign * quake for gravity, quake in forces for sign in (1, -1)]
-    return float(
-        resistance(is456(scope.survey), reinforced_section(scope, column, stretch, along), axial).min()
+    index = np.abs(gravity_forces(scope, column).stations - station).argmin()
+    forces = [stacked(it, soil) for soil in soils(scope)]
+    axial = np.array([(c.greatest[:, index, AXIAL], c.least[:, index, AXIAL]) for c in forces])
+    sections = (reinforced_section(scope, column, stretch, along) for along in (0, 1))
+    least = np.array(
+        [resistance(is456(scope.survey), section, axial).min(axis=(1, 2)) for section in sections]
     )
+    return dict(zip(soils(scope), least.T.tolist(), strict=True))

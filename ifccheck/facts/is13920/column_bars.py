@@ -62,13 +62,13 @@ def effective_depth(it: In[Column]) -> float:
 @COLUMN.fact(NUMBER)
 def frame_beams(it: In[Column]) -> int:
     """The number of frame beams that meet it."""
-    return sum(len(joint.frame_arms) for joint in joints(it.scope).get(it.member, ()))
+    return sum(len(joint.frame_arms) for joint in joints(it))
 
 
 @COLUMN.fact("mm")
 def largest_beam_bar(it: In[Column]) -> float:
     """The diameter of the largest top or bottom bar that those beams bring into its joints."""
-    arms = (arm for joint in joints(it.scope).get(it.member, ()) for arm in joint.frame_arms)
+    arms = (arm for joint in joints(it) for arm in joint.frame_arms)
     ends = (stretches(In(it.scope, arm.beam))[-arm.end] for arm in arms)
     return max((bar.diameter for end in ends for bar in (*end.top, *end.bottom)), default=0.0) * MM
 

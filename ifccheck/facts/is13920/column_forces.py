@@ -9,9 +9,9 @@ from ifccheck.analysis.frame.results import AXIAL, MOMENT_U, MOMENT_V, SHEAR_U, 
 from ifccheck.engine.vocabulary import NUMBER, Measured
 from ifccheck.facts.concrete import design_fck, design_fy, is456, reinforced_section
 from ifccheck.facts.frame import combinations, member_forces
-from ifccheck.facts.is13920.capacity import Demand, governing, hinge_shear, worst
+from ifccheck.facts.is13920.capacity import Demand, governing, hinge_shear, stacked, worst
 from ifccheck.facts.is13920.column_bars import depth_along
-from ifccheck.facts.is13920.framing import clear_top, columns_below, joints
+from ifccheck.facts.is13920.framing import clear_top, columns_below, is_turned, joints
 from ifccheck.facts.is13920.given import LEGS, as_strength, given, links, stretches
 from ifccheck.facts.is13920.links import end_zone
 from ifccheck.facts.is13920.remember import once_each
@@ -63,9 +63,9 @@ def drift_demand(it: In[Column]) -> Measured:
 def _worst_shear(it: In[Column], soil: Soil) -> Demand:
     scope, column, code = it.scope, it.member, is456(it.scope.survey)
     steel = _steel_against_shear(it)
-    found = combinations(scope, soil, column)
-    least_stress = min(float(c.least[:, AXIAL].min()) for c in found) / column.section.area / KN
-    peak = np.max([c.peak.max(axis=0) for c in found], axis=0)
+    found = stacked(it, soil)
+    least_stress = float(found.least[..., AXIAL].min()) / column.section.area / KN
+    peak = found.peak.max(axis=(0, 1))
     fck = design_fck(scope, column)
     demands = []
     for along, (web, ratio, by_links) in enumerate(steel):
@@ -96,14 +96,15 @@ def _steel_against_shear(it: In[Column]) -> list[tuple[float, float, float]]:
 @once_each
 def _from_beams(it: In[Column]) -> list[float]:
     """The hinge shear in each direction, from the joint at its head or at its foot."""
-    column, known = it.member, joints(it.scope)
+    column = it.member
     below = columns_below(it.scope).get(column)
-    ends = [joint for joint in (*known[column], *(known.get(below, ()) if below else ())) if joint.at_head]
+    ends = [
+        joint for joint in (*joints(it), *(joints(In(it.scope, below)) if below else ())) if joint.at_head
+    ]
     shears = [0.0, 0.0]
     for joint in ends:
-        turned = abs(np.sin(joint.member.angle - column.angle)) > np.sqrt(0.5)
         for along in joint.planes:
-            own = 1 - along if turned else along
+            own = 1 - along if is_turned(column, joint.member) else along
             shears[own] = max(shears[own], *(hinge_shear(joint, along, s, column.length) for s in (1, -1)))
     return shears
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from ifccheck.facts.is13920.lateral import IN_LINE, column_walls, heading, lateral
 from ifccheck.facts.is13920.remember import once_each
@@ -17,7 +18,7 @@ SQUARE = 0.2
 LEAST_FREE = 0.3
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Arm:
     """A beam at a joint. `cosines` are those of its way out of the column, to u and to v."""
 
@@ -33,7 +34,7 @@ class Arm:
 
 @dataclass(frozen=True, eq=False)
 class Joint:
-    """Where beams meet `member`, at its head or between floors. `above` goes on upwards."""
+    """Where beams meet `member`, at its head or between floors. `above` is the frame column over it."""
 
     scope: Scope
     member: Column
@@ -46,14 +47,14 @@ class Joint:
         """The height of its top above the column's foot."""
         return min(max(arm.top for arm in self.arms), self.member.head[2]) - self.member.foot[2]
 
-    @property
+    @cached_property
     def frame_arms(self) -> tuple[Arm, ...]:
         return tuple(arm for arm in self.arms if arm.is_frame)
 
     def in_plane(self, along: int) -> tuple[Arm, ...]:
         return tuple(arm for arm in self.frame_arms if abs(arm.cosines[along]) > SQUARE)
 
-    @property
+    @cached_property
     def planes(self) -> tuple[int, ...]:
         """The planes, u (0) and v (1), in which it works as a frame's joint and not as a wall."""
         walls = column_walls(self.scope).get(self.member, ())
@@ -61,25 +62,27 @@ class Joint:
         return tuple(a for a in (0, 1) if self.in_plane(a) and all(abs(c[a]) < IN_LINE for c in walled))
 
 
-@once
-def joints(scope: Scope) -> Mapping[Column, tuple[Joint, ...]]:
-    """Each frame column's joints that have a frame beam, lowest first."""
-    members = lateral(scope)
-    arms: dict[str, list[Arm]] = {column.id: [] for column in members.columns}
-    for beam in scope.building.beams:
-        for index, end in enumerate(beam.ends):
-            column = scope.building.members.get(end.support or "")
-            if isinstance(column, Column) and column.id in arms:
-                here, beyond = beam.path[:2] if index == 0 else beam.path[:-3:-1]
-                way = (beyond[0] - here[0], beyond[1] - here[1])
-                arms[column.id].append(Arm(beam, index, _cosines(column, way), beam in members.beams))
-    return {column: _joints_of(scope, column, arms[column.id]) for column in members.columns}
+@once_each
+def joints(it: In[Column]) -> tuple[Joint, ...]:
+    """Those of a frame column's joints that have a frame beam, lowest first."""
+    column, frame_beams = it.member, lateral(it.scope).beams
+    arms = []
+    for beam, end in _beam_ends(it.scope).get(column.id, ()):
+        here, beyond = beam.path[:2] if end == 0 else beam.path[:-3:-1]
+        way = (beyond[0] - here[0], beyond[1] - here[1])
+        arms.append(Arm(beam, end, _cosines(column, way), beam in frame_beams))
+    return _joints_of(it.scope, column, arms)
 
 
 @once
 def columns_below(scope: Scope) -> Mapping[Column, Column]:
     pairs = ((column_above(scope, column), column) for column in scope.building.columns)
     return {above: column for above, column in pairs if above}
+
+
+def is_turned(column: Column, other: Column) -> bool:
+    """Whether the u axis of one lies nearer to the other's v."""
+    return abs(math.sin(column.angle - other.angle)) > math.sqrt(0.5)
 
 
 def column_above(scope: Scope, column: Column) -> Column | None:
@@ -97,12 +100,25 @@ def clear_top(it: In[Column]) -> float:
 def free_lengths(it: In[Column]) -> tuple[tuple[float, float], ...]:
     """The stations of the lengths of a column that lie between joints, lowest first."""
     lengths, start = [], 0.0
-    for joint in joints(it.scope).get(it.member, ()):
+    beams = _beam_ends(it.scope).get(it.member.id, ())
+    is_divided = any((beam.start, beam.end)[end][2] < it.member.head[2] - AT_HEAD for beam, end in beams)
+    for joint in joints(it) if is_divided else ():
         if not joint.at_head:
             lengths.append((start, joint.station - max(arm.beam.section.depth for arm in joint.arms)))
             start = joint.station
     lengths.append((start, clear_top(it)))
     return tuple((low, high) for low, high in lengths if high - low >= LEAST_FREE) or ((0.0, clear_top(it)),)
+
+
+@once
+def _beam_ends(scope: Scope) -> Mapping[str, list[tuple[Beam, int]]]:
+    """The beams that end at each frame column, by its id, with the end that does."""
+    found: dict[str, list[tuple[Beam, int]]] = {column.id: [] for column in lateral(scope).columns}
+    for beam in scope.building.beams:
+        for index, end in enumerate(beam.ends):
+            if end.support in found:
+                found[end.support].append((beam, index))
+    return found
 
 
 def _joints_of(scope: Scope, column: Column, arms: list[Arm]) -> tuple[Joint, ...]:
@@ -115,7 +131,10 @@ def _joints_of(scope: Scope, column: Column, arms: list[Arm]) -> tuple[Joint, ..
         else:
             levels.append([arm])
     found = [Joint(scope, column, tuple(level), False, column) for level in levels]
-    found.append(Joint(scope, column, tuple(at_head), True, column_above(scope, column)))
+    above = column_above(scope, column)
+    found.append(
+        Joint(scope, column, tuple(at_head), True, above if above in lateral(scope).columns else None)
+    )
     return tuple(joint for joint in found if joint.frame_arms)
 
 

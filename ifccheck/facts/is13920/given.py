@@ -4,6 +4,7 @@ from typing import Any, TypeVar
 
 from ifccheck.engine.vocabulary import Assumed, Depends, Missing, Value
 from ifccheck.facts.concrete import DEFAULT_FCK, DEFAULT_FY, stated_fck, stated_grades, steel_of
+from ifccheck.facts.is13920.remember import once_each
 from ifccheck.facts.reinforcement import beam_steel, column_steel
 from ifccheck.facts.scope import Scope
 from ifccheck.facts.subjects import In
@@ -52,6 +53,7 @@ def table(scope: Scope, name: str) -> Any:
     return scope.survey.tables["is13920"][name]
 
 
+@once_each
 def frame_steel(it: In[Beam | Column]) -> FrameSteel:
     member = it.member
     return beam_steel(it.scope, member) if isinstance(member, Beam) else column_steel(it.scope, member)
@@ -67,6 +69,12 @@ def links(it: In[Beam | Column]) -> Links:
 
 def as_strength(it: In[Member], value: Value | Depends) -> Value | Depends | Assumed:
     """A figure worked out from a member's grades and bars, with whatever was assumed of them."""
+    note = _assumed(it)
+    return Assumed(value, note) if note else value
+
+
+@once_each
+def _assumed(it: In[Member]) -> str:
     scope, member = it.scope, it.member
     steel = steel_of(scope, member)
     notes = [
@@ -74,4 +82,4 @@ def as_strength(it: In[Member], value: Value | Depends) -> Value | Depends | Ass
         "" if all(stated_grades(scope, member)) else ASSUMED_STEEL,
         steel.note if steel else "",
     ]
-    return Assumed(value, " ".join(filter(None, notes))) if any(notes) else value
+    return " ".join(filter(None, notes))

@@ -7,9 +7,9 @@ from ifccheck.analysis.concrete.shear import joint_shear_stress
 from ifccheck.engine.vocabulary import FLAG, NUMBER, Measured
 from ifccheck.facts.concrete import design_fy
 from ifccheck.facts.is13920.beam_bars import end_sections
-from ifccheck.facts.is13920.capacity import Demand, beam_moments, column_moment, hinge_shear, hinges, worst
+from ifccheck.facts.is13920.capacity import Demand, beam_moments, column_moments, hinge_shear, hinges, worst
 from ifccheck.facts.is13920.confinement import link_ratio as ratio_of
-from ifccheck.facts.is13920.framing import Joint, joints
+from ifccheck.facts.is13920.framing import Joint, is_turned
 from ifccheck.facts.is13920.given import JOINT_LINKS, MM, MM2, as_strength, links, missing, table
 from ifccheck.facts.is13920.subjects import JOINT
 from ifccheck.facts.reinforcement import column_steel
@@ -29,7 +29,7 @@ def is_in_frame(joint: Joint) -> bool:
 @JOINT.fact(FLAG)
 def is_at_roof(joint: Joint) -> bool:
     """Whether its column carries no floor above it."""
-    return _column(joint) is not None and joint.above not in joints(joint.scope)
+    return bool(_column(joint)) and joint.above is None
 
 
 @JOINT.fact(NUMBER)
@@ -47,13 +47,13 @@ def confined_faces(joint: Joint) -> int:
 @JOINT.fact("kNm")
 def beam_strength(joint: Joint) -> Measured:
     """The sum of the beams' resistances, in the plane and sense in which the columns are weakest."""
-    return as_strength(_column(joint), by_soil(joint.scope, lambda soil: _weakest(joint, soil).action))
+    return as_strength(_column(joint), by_soil(joint.scope, lambda soil: _weakest(joint)[soil].action))
 
 
 @JOINT.fact("kNm")
 def column_strength(joint: Joint) -> Measured:
     """The sum of the columns' resistances in that plane, each under its worst axial force."""
-    return as_strength(_column(joint), by_soil(joint.scope, lambda soil: _weakest(joint, soil).strength))
+    return as_strength(_column(joint), by_soil(joint.scope, lambda soil: _weakest(joint)[soil].strength))
 
 
 @JOINT.fact("MPa")
@@ -94,23 +94,28 @@ def _sides(column: Column) -> tuple[float, float]:
     return section.width * scale, section.depth * scale
 
 
-def _weakest(joint: Joint, soil: Soil) -> Demand:
-    scope, column, above = joint.scope, joint.member, joint.above
-    key = (_weakest, joint, soil)
-    if key not in scope.memo:
-        demands = []
-        for along in joint.planes:
-            beams = max(beam_moments(joint, along, sense) for sense in (1, -1))
-            columns = column_moment(scope, soil, column, joint.station, along)
-            if not joint.at_head:
-                columns *= 2
-            elif above and above in joints(scope):
-                turned = abs(math.sin(above.angle - column.angle)) > math.sqrt(0.5)
-                columns += column_moment(scope, soil, above, 0.0, 1 - along if turned else along)
-            demands.append(Demand(beams, columns))
-        scope.memo[key] = worst(demands)
-    found: Demand = scope.memo[key]
+def _weakest(joint: Joint) -> dict[Soil, Demand]:
+    """The beams' resistance against the columns', in the worse plane."""
+    memo, key = joint.scope.memo, (_weakest, joint)
+    if key not in memo:
+        beams = {along: max(beam_moments(joint, along, sense) for sense in (1, -1)) for along in joint.planes}
+        below = column_moments(_column(joint), joint.station)
+        above = _moments_above(joint) if joint.at_head else below
+        memo[key] = {
+            soil: worst(Demand(beams[along], moments[along] + above[soil][along]) for along in beams)
+            for soil, moments in below.items()
+        }
+    found: dict[Soil, Demand] = memo[key]
     return found
+
+
+def _moments_above(joint: Joint) -> dict[Soil, list[float]]:
+    """In the planes of the column below."""
+    if joint.above is None:
+        return {soil: [0.0, 0.0] for soil in Soil}
+    order = -1 if is_turned(joint.member, joint.above) else 1
+    found = column_moments(In(joint.scope, joint.above), 0.0)
+    return {soil: moments[::order] for soil, moments in found.items()}
 
 
 def _shear_stress(joint: Joint, along: int, sense: int) -> float:
@@ -119,7 +124,7 @@ def _shear_stress(joint: Joint, along: int, sense: int) -> float:
         end = end_sections(In(scope, arm.beam))[arm.end]
         stress = table(scope, "joint")["bar_overstress"] * design_fy(scope, arm.beam)[1]
         pull += stress * steel_area(end.top if hogs else end.bottom) * abs(arm.cosines[along]) * KN
-    if joint.above and joint.above in joints(scope):
+    if joint.above:
         pull -= hinge_shear(joint, along, sense, (column.length + joint.above.length) / 2)
     sides = _sides(column)
     beam_width = min(arm.beam.section.width for arm in joint.in_plane(along))

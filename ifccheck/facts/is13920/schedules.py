@@ -64,13 +64,18 @@ def _columns(scope: Scope, columns: Iterable[Column]) -> Table:
 
     def cells(group: list[Column]) -> tuple[str, ...]:
         section = group[0].section
-        height = max(clear_height(In(scope, column)) for column in group) / MM
+        side = max(section.width, section.depth)
+        least = limits.confined_length(confinement, side, 0.0)
+        tall = (
+            column for column in group if limits.confined_length(confinement, side, column.length) > least
+        )
+        height = max((clear_height(In(scope, column)) for column in tall), default=0.0) / MM
         spacing = _down(limits.confining_spacing(confinement, section.thickness, MAIN_BAR))
         diameters = table(scope, "column_side_in_beam_bars")
         largest = [bar for bar in BAR_SIZES if diameters and bar * diameters <= round(section.thickness * MM)]
         return (
             size(In(scope, group[0])),
-            f"{_up(limits.confined_length(confinement, max(section.width, section.depth), height))} mm",
+            f"{_up(limits.confined_length(confinement, side, height))} mm",
             _confining_links(scope, group[0], spacing),
             f"{_down(section.thickness / table(scope, 'column_links')['mid_side_divisor'])} mm",
             f"{_up(table(scope, 'column_steel')['least_percent'] / 100 * section.area * MM)} mm2",

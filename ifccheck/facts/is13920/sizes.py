@@ -49,7 +49,7 @@ def is_in_wall(it: In[Column]) -> bool:
 @COLUMN.fact(FLAG)
 def is_only_wall(it: In[Column]) -> bool:
     """Whether it is a part of a shear wall, and no frame beam meets it from across the wall."""
-    return is_in_wall(it) and not any(joint.planes for joint in joints(it.scope).get(it.member, ()))
+    return is_in_wall(it) and not any(joint.planes for joint in joints(it))
 
 
 @COLUMN.fact(FLAG)
@@ -105,7 +105,7 @@ def clear_height(it: In[Column]) -> float:
 @COLUMN.fact("mm")
 def longest_span(it: In[Column]) -> float:
     """Of the frame beams that meet it, between the centres of their supports."""
-    arms = (arm for joint in joints(it.scope).get(it.member, ()) for arm in joint.frame_arms)
+    arms = (arm for joint in joints(it) for arm in joint.frame_arms)
     return max((arm.beam.length for arm in arms), default=0.0) * MM
 
 

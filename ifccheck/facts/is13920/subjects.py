@@ -70,7 +70,9 @@ def _joints(scope: Scope) -> list[Joint] | list[Undescribed]:
     if members.columns and members.beams and not any(is_reinforced(scope, m) for m in members.members):
         return [Undescribed(scope, NEEDS_STEEL)]
     gravity = gravity_columns(scope)
-    return [joint for column, found in joints(scope).items() if column not in gravity for joint in found]
+    return [
+        joint for column in members.columns if column not in gravity for joint in joints(In(scope, column))
+    ]
 
 
 def _joint_place(it: Joint | Undescribed) -> Place:
