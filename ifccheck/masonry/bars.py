@@ -128,6 +128,8 @@ def upright_bar(in_wall: Segments, along: Stretch, levels: Stretch) -> float | N
 
     It is 0 where the bars stop short, and None where there are none.
     """
+    if not len(in_wall):
+        return None
     upright = in_wall.running(2).within(0, along)
     heights = np.linspace(levels[0] + BAR_ENDS, levels[1] - BAR_ENDS, 12).tolist()
     areas = [upright.passing(2, level).area for level in heights]
@@ -136,8 +138,6 @@ def upright_bar(in_wall: Segments, along: Stretch, levels: Stretch) -> float | N
 
 def jamb_bar(wall: BearingWall, opening: Opening, in_wall: Segments) -> float | None:
     """As `upright_bar`, for the weaker jamb of an opening."""
-    if not len(in_wall):
-        return None
     sides = ((opening.start - JAMB, opening.start), (opening.end, opening.end + JAMB))
     first, second = (upright_bar(in_wall, side, (wall.floor, opening.head)) for side in sides)
     return None if first is None and second is None else min(first or 0.0, second or 0.0)
@@ -148,6 +148,8 @@ def dowel_reach(junction: Junction, in_walls: Mapping[BearingWall, Segments]) ->
 
     Bars that run as far as the masonry does, to a door or to the wall's end, are not short.
     """
+    if not any(len(in_walls[wall]) for wall in junction.walls):
+        return None
     short, reaches = [], []
     for wall in junction.walls:
         sills = (wall.floor + SILL_LEVELS[0], wall.floor + SILL_LEVELS[1])

@@ -23,8 +23,9 @@ from ifccheck.masonry.panels import LEAST_PANEL
 from ifccheck.masonry.storeys import LOW_WALL
 from ifccheck.masonry.stretches import Stretch, common, merged, overlap
 from ifccheck.masonry.surroundings import Surroundings
-from ifccheck.masonry.walls import BearingWall
+from ifccheck.masonry.walls import FLOOR_DEPTH, BearingWall
 from ifccheck.structure.building import Building
+from ifccheck.structure.levels import ONE_FLOOR
 
 # A lintel band lies between this far under the heads of the openings and this far over them, which
 # leaves room for a lintel. A slab serves only if the openings run up to within the last size of it.
@@ -102,7 +103,9 @@ def _wall_bands(
         # A gable that starts on a floor has its eaves band in the storey below.
         if top > wall.member.bottom + NEAR_LEVEL + CRACK and overlap(terrace, extent) > 0:
             zone = (top - NEAR_LEVEL, top + NEAR_LEVEL)
-            slab = merged([*slab_cover(zone, blocks, bearing), *pitched])
+            # A split level is one floor, and the wall is cut at the lower of its slabs.
+            highest = ceiling + ONE_FLOOR if top > ceiling - FLOOR_DEPTH else zone[1]
+            slab = merged([*slab_cover((zone[0], highest), blocks, bearing), *pitched])
             band = level_band(
                 wall, Level.ROOF, common(terrace, extent), zone, top - SHOWN_DEPTH, blocks, slab
             )

@@ -38,11 +38,8 @@ def storeys_of(building: Building) -> list[StoreyWalls]:
         return []
     by_storey: dict[int, list[Wall]] = defaultdict(list)
     for wall in building.walls:
-        if (
-            wall.storey > 0
-            and wall.role is Role.BEARING_WALL
-            and wall.material.substance is Substance.MASONRY
-        ):
+        is_bearing = wall.role is Role.BEARING_WALL or _is_bare_gable(building, wall)
+        if wall.storey > 0 and is_bearing and wall.material.substance is Substance.MASONRY:
             by_storey[wall.storey].append(wall)
     return [_sorted(building, number, by_storey[number]) for number in sorted(by_storey)]
 
@@ -81,6 +78,16 @@ def _is_unloaded(building: Building, wall: Wall, floor: float) -> bool:
     return (
         deck.has_slab
         and wall.top < floor + LOW_WALL
-        and wall.face.area >= OBLONG * wall.length * (wall.top - wall.bottom)
+        and _is_oblong(wall)
         and all(member.role is Role.BAND for member in building.carried(wall))
     )
+
+
+def _is_bare_gable(building: Building, wall: Wall) -> bool:
+    """A gable whose roof is not drawn carries nothing, and so has the role of a parapet."""
+    is_on_top = wall.storey > len(building.floors) and not building.floors[-1].has_slab
+    return wall.role is Role.PARAPET and is_on_top and not _is_oblong(wall)
+
+
+def _is_oblong(wall: Wall) -> bool:
+    return bool(wall.face.area >= OBLONG * wall.length * (wall.top - wall.bottom))

@@ -9,9 +9,10 @@ from ifccheck.masonry.stretches import overlap
 from ifccheck.masonry.walls import BearingWall
 from ifccheck.project.words import Role
 from ifccheck.structure.building import Building
+from ifccheck.structure.levels import ONE_FLOOR
 from ifccheck.structure.part import Part
 
-# Parts are sought this far from a wall: in plan, past a cross wall; in level, past a floor's depth.
+# Parts are sought this far from a wall in plan, past a cross wall. A floor or roof is within this of its top.
 REACH, RISE = 0.4, 0.6
 
 
@@ -44,7 +45,7 @@ def surroundings_of(
     asked = Blocks.of((w.member.plan, _foot(building, w), w.member.top) for w in walls)
     filed = Blocks.of((part.solid.plan, part.solid.bottom, part.solid.top) for part in parts)
     found = {}
-    for wall, indices in zip(walls, neighbours(asked, filed, REACH, RISE), strict=True):
+    for wall, indices in zip(walls, neighbours(asked, filed, REACH, ONE_FLOOR), strict=True):
         near = [parts[i] for i in indices]
         ties = [part for part in near if can_tie(part) and (slabs_tie or part.role is not Role.SLAB)]
         found[wall] = Surroundings(

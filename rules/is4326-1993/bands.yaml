@@ -52,6 +52,7 @@ rules:
     width: bearing_wall.thickness
     depth: band_depth
     bars: band_bars
+    is_past_table: band.span > table.wall_limits["span"]
     diameter: band_bar
     link: table.band_links["diameter"]
     link_spacing: table.band_links["spacing"]
@@ -64,7 +65,7 @@ rules:
     The lintel band ties the walls into a box and carries each wall's sideways load to the cross walls. Loose lintels
     do neither.
   remedy: >-
-    For cross walls {band.span} apart, add a lintel band {width} wide and {depth} deep, with {bars} bars of {diameter} and {link} links at
+    For cross walls {band.span} apart, add a lintel band {width} wide and {depth} deep, with at least {bars} bars of {diameter} and {link} links at
     {link_spacing}, at the level of the door and window heads and joined to the bands of the cross walls.
   examples:
     given: {band.level: lintel, band.span: 4 m, building.masonry_category: E, building.has_mild_bars: false,
@@ -91,7 +92,7 @@ rules:
     not a cast concrete slab.
   why: Joists, trusses and precast units rest on the walls without tying them, so the walls spread and drop them.
   remedy: >-
-    For cross walls {band.span} apart, add a band {width} wide and {depth} deep just under the floor or roof, with {bars} bars of {diameter} and {link}
+    For cross walls {band.span} apart, add a band {width} wide and {depth} deep just under the floor or roof, with at least {bars} bars of {diameter} and {link}
     links at {link_spacing}. Or carry a cast concrete slab over at least
     {round_up(table.definitions["slab_bearing_share"] * width, 5 * mm)} of the wall's thickness.
   examples:
@@ -117,7 +118,7 @@ rules:
     asks for one.
   why: A gable is a tall wall with a free edge where the shaking is strongest, and is often the first to fall.
   remedy: >-
-    Add a gable band {width} wide and {depth} deep under the purlins, with {bars} bars of {diameter} and {link} links
+    Add a gable band {width} wide and {depth} deep under the purlins, with at least {bars} bars of {diameter} and {link} links
     at {link_spacing}, joined to the band at the eaves.
   examples:
     given: {band.level: gable, band.span: 4 m,
@@ -145,7 +146,7 @@ rules:
     are unreinforced and the soil is soft or uneven.
   why: Unreinforced strips follow the ground as it settles, and crack the walls over them.
   remedy: >-
-    Add a plinth band {width} wide and {depth} deep on the foundation wall, with {bars} bars of {diameter} and {link}
+    Add a plinth band {width} wide and {depth} deep on the foundation wall, with at least {bars} bars of {diameter} and {link}
     links at {link_spacing}, or use reinforced concrete strips.
   examples:
     given: {band.level: plinth, band.is_on_masonry_footing: true, building.soil: soft,

@@ -63,7 +63,7 @@ rules:
   source: text
   severity: error
   for: footing
-  when: building.soil == "soft" and not footing.is_under_wall
+  when: building.soil == "soft"
   let:
     least: 200 * mm
   # A size of 0 with `is_tied` means that a raft or a slab holds it.
@@ -79,10 +79,10 @@ rules:
     Tie {count|it|each} both ways at or under the plinth, with beams of at least {least} x {least} in M15, four 10 mm
     deformed bars and 6 mm links at 150 mm.
   examples:
-    given: {building.soil: soft, footing.is_tied: true, footing.is_under_wall: false}
+    given: {building.soil: soft, footing.is_tied: true}
     pass: {footing.tie_size: 200 mm}
     fail: [{footing.tie_size: 150 mm}, {footing.is_tied: false}]
-    not_applicable: [{building.soil: medium}, {footing.is_under_wall: true}]
+    not_applicable: {building.soil: medium}
 
 - id: is4326.staircase
   title: A stair does not brace the floors

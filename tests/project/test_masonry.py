@@ -1,7 +1,11 @@
+import re
+
 import pytest
 
 from ifccheck.errors import CheckError
 from ifccheck.project.load import parse_project
+from ifccheck.project.masonry import MasonryDeclaration
+from tests.support.references import DOCS
 
 
 def masonry(text):
@@ -38,3 +42,10 @@ def test_openings_are_framed_everywhere_or_in_chosen_walls():
 def test_a_slip_is_refused_with_its_line(text, said):
     with pytest.raises(CheckError, match=f"(?s)3.*{said}"):
         masonry(text)
+
+
+def test_the_manual_has_a_valid_example_and_every_key():
+    page = (DOCS / "is4326.md").read_text("utf-8")
+    (example,) = re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)
+    assert parse_project(example, "example").masonry.corner_bars == (12, 10)
+    assert [key for key in MasonryDeclaration.model_fields if f"`{key}`" not in page] == []

@@ -127,6 +127,8 @@ def has_trussed_roof(scope: Scope) -> bool | Assumed:
     roof, project = _roof(scope), scope.project.masonry
     if roof.is_drawn:
         return roof.is_trussed
+    if any(wall.crest.rakes for wall in masonry(scope).walls) and project.floors is None:
+        return True
     if project.floors == "concrete-slab":
         return declared(False, "floors")
     return declared_or_missing(project.floors and True, "floors", NEEDS_FLOORS)

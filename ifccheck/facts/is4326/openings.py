@@ -15,32 +15,32 @@ from ifccheck.masonry.stretches import middle, overlap
 @WALL_OPENING.fact("mm")
 def width(it: Of[Aperture]) -> float:
     """Along the wall."""
-    return 1000 * it.item.opening.width
+    return _mm(it.item.opening.width)
 
 
 @WALL_OPENING.fact("mm")
 def height(it: Of[Aperture]) -> float:
     """From its sill, or from the floor, to its head."""
-    return 1000 * (it.item.opening.head - max(it.item.opening.sill, it.item.wall.floor))
+    return _mm(it.item.opening.head - max(it.item.opening.sill, it.item.wall.floor))
 
 
 @WALL_OPENING.fact("mm")
 def sill(it: Of[Aperture]) -> float:
     """Above the floor."""
-    return 1000 * (it.item.opening.sill - it.item.wall.floor)
+    return _mm(it.item.opening.sill - it.item.wall.floor)
 
 
 @WALL_OPENING.fact("mm")
 def head(it: Of[Aperture]) -> float:
     """Above the floor."""
-    return 1000 * (it.item.opening.head - it.item.wall.floor)
+    return _mm(it.item.opening.head - it.item.wall.floor)
 
 
 @WALL_OPENING.fact("mm")
 def usual_head(it: Of[Aperture]) -> float:
     """Where most doors and windows of its storey end, above the floor."""
     level = masonry(it.scope).heads[it.item.wall.member.storey]
-    return 1000 * ((it.item.opening.head if level is None else level) - it.item.wall.floor)
+    return _mm((it.item.opening.head if level is None else level) - it.item.wall.floor)
 
 
 @WALL_OPENING.fact("mm")
@@ -49,7 +49,7 @@ def clear_height(it: Of[Aperture]) -> float:
     wall, at = it.item.wall, middle(it.item.extent)
     soffits = (part.solid.bottom for part in masonry(it.scope).around[wall].level_slabs)
     top = min([wall.crest.at(at), *(soffit for soffit in soffits if soffit >= it.item.opening.head - 1e-3)])
-    return 1000 * (max(top, it.item.opening.head) - wall.floor)
+    return _mm(max(top, it.item.opening.head) - wall.floor)
 
 
 @WALL_OPENING.fact(FLAG)
@@ -62,7 +62,7 @@ def faces_outside_corner(it: Of[Aperture]) -> bool:
 def corner_distance(it: Of[Aperture]) -> float:
     """To the nearer inside corner of its panel, or to its end if it has no cross wall."""
     start, end = it.item.corner or (it.item.panel.extent[0], it.item.opening.start)
-    return 1000 * (end - start)
+    return _mm(end - start)
 
 
 @WALL_OPENING.fact(FLAG)
@@ -75,7 +75,7 @@ def is_over_another(it: Of[Aperture]) -> bool:
 def gap_below(it: Of[Aperture]) -> float:
     """From its sill down to the head of the opening under it, or to the base."""
     under = masonry(it.scope).below.get(it.item)
-    return 1000 * max(it.item.opening.sill - (under.opening.head if under else it.scope.building.base), 0.0)
+    return _mm(max(it.item.opening.sill - (under.opening.head if under else it.scope.building.base), 0.0))
 
 
 @WALL_OPENING.fact(FLAG)
@@ -101,7 +101,7 @@ def pier_bar_spacing(it: Of[Aperture]) -> float | Assumed:
 @WALL_PANEL.fact("mm")
 def opening_width(it: Of[Panel]) -> float:
     """The sum of its openings' widths. Those that lie one over another count once."""
-    return 1000 * open_width(it.item)
+    return _mm(open_width(it.item))
 
 
 @WALL_PANEL.fact(FLAG)
@@ -115,13 +115,18 @@ def has_framed_openings(it: Of[Panel]) -> bool | Assumed:
 @PIER.fact("mm")
 def length(it: Of[Pier]) -> float:
     """Along the wall."""
-    return 1000 * (it.item.extent[1] - it.item.extent[0])
+    return _mm(it.item.extent[1] - it.item.extent[0])
 
 
 @PIER.fact(FLAG)
 def is_between_frames(it: Of[Pier]) -> bool | Assumed:
     """Whether both its openings are framed."""
     return _all_framed(it.scope, (it.item.before, it.item.after))
+
+
+def _mm(metres: float) -> float:
+    """To the millimetre, so that a mesh's noise cannot round a remedy up a step."""
+    return float(round(1000 * metres))
 
 
 def _all_framed(scope: Scope, apertures: Iterable[Aperture]) -> bool | Assumed:

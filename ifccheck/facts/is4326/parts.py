@@ -1,9 +1,8 @@
-"""Parts that any building may have: free-standing walls, staircases, joints and footings."""
+"""Parts that any building may have: free-standing walls, staircases and joints."""
 
 from dataclasses import replace
 
 from ifccheck.engine.vocabulary import FLAG, TEXT, Assumed, Kind, Place
-from ifccheck.facts.is1893.parts import FOOTING, Footing
 from ifccheck.facts.is1893.separation import GAP, Pair
 from ifccheck.facts.is4326.declared import claimed
 from ifccheck.facts.is4326.kinds import Of, masonry_kind
@@ -11,7 +10,6 @@ from ifccheck.facts.masonry import masonry, segments
 from ifccheck.facts.places import member_place
 from ifccheck.facts.scope import Scope, once
 from ifccheck.geometry.solid import Prism
-from ifccheck.masonry.concrete import CRACK
 from ifccheck.masonry.free import has_upright_bars, lever_arm, pillars_among
 from ifccheck.masonry.stairs import Staircase, staircases_of
 from ifccheck.project.words import Role, Substance, System
@@ -21,7 +19,8 @@ from ifccheck.structure.members import Wall
 def _free_walls(scope: Scope) -> list[Wall]:
     """Walls that belong to no building are judged with the first, in whose axes they are."""
     loose = scope.survey.site.free_walls if scope is scope.survey.scopes[0] else ()
-    parapets = (wall for wall in scope.building.walls if wall.role is Role.PARAPET)
+    gables = {wall.member for wall in masonry(scope).walls}
+    parapets = (wall for wall in scope.building.walls if wall.role is Role.PARAPET and wall not in gables)
     walls = (*loose, *parapets, *masonry(scope).unloaded)
     return [wall for wall in walls if wall.material.substance is Substance.MASONRY]
 
@@ -97,12 +96,3 @@ def is_free_to_move(it: Of[Staircase]) -> bool | Assumed:
 def neighbour_system(it: Pair) -> str:
     """The structural system of the lower building."""
     return it.lower.building.system
-
-
-@FOOTING.fact(FLAG)
-def is_under_wall(it: Footing) -> bool:
-    """Whether its column is a post in a bearing wall, and so shares the wall's foundation."""
-    plan = it.foot.column.plan
-    return any(
-        wall.member.storey == 1 and wall.member.plan.dwithin(plan, CRACK) for wall in masonry(it.scope).walls
-    )

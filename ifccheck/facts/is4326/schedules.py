@@ -66,7 +66,8 @@ def _band_cell(runs: Sequence[tuple[Check, Band]]) -> str:
         state = "if needed"
     else:
         state = "declared" if any(band.breaks for band in bands) else "drawn"
-    return f"{section} ({state})"
+    caution = "; to be calculated, as the span is past the table" if check.value("is_past_table") else ""
+    return f"{section} ({state}{caution})"
 
 
 def _bars(scope: Scope, judgement: Judgement) -> Table:

@@ -113,7 +113,7 @@ def is_held_at_both_ends(it: Of[Panel]) -> bool:
 @WALL_PANEL.fact("mm")
 def clear_length(it: Of[Panel]) -> float:
     """Between the faces of its cross walls."""
-    return 1000 * it.item.length
+    return round(1000 * it.item.length)
 
 
 def _height(scope: Scope, wall: BearingWall, top: float) -> float:

@@ -85,7 +85,7 @@ def test_a_missing_band_is_given_its_size_and_bars():
     report = check(house, zone="V")
     assert faults(report) == {"lintel-band": house.guids("Wall *")}
     (finding,) = findings(report, "is4326.lintel-band")
-    assert "230 mm wide and 75 mm deep, with 2 bars of 10 mm" in finding.remedy
+    assert "230 mm wide and 75 mm deep, with at least 2 bars of 10 mm" in finding.remedy
 
 
 def test_loose_lintels_are_no_band_and_the_breaks_are_shown():
@@ -253,3 +253,20 @@ def test_hollow_blocks_take_four_bars():
     house = room().relabel("Wall *", material="Hollow concrete block")
     report = check(house, {"bands": {"lintel": {**STEEL, "bars": 2}}})
     assert faults(report) == {"band-steel": house.guids("Wall *")}
+
+
+def test_gables_need_their_bands_though_no_roof_is_drawn():
+    house = gabled().remove("Roof *")
+    report = check(house, {"roof_bracing": True})
+    assert faults(report) == {"gable-band": house.guids("Gable ?")}
+    assert not unsettled(report)
+
+
+def test_a_roof_slab_at_two_levels_serves_the_walls_under_each():
+    house = brick_house().remove("Slab F1")
+    house.slab(OUTER, 3.0, 0.125)
+    house.slab(rectangle(4 - HALF, -HALF, 8 + HALF, 4 + HALF), 3.7, 0.125)
+    corners = [(4, 0), (8, 0), (8, 4), (4, 4)]
+    for start, end in zip(corners, corners[1:] + corners[:1], strict=True):
+        house.wall(start, end, 2.875, 3.575)
+    assert not check(house).findings

@@ -4,7 +4,7 @@ import pytest
 
 from fixtures.buildings import brick_house, rc_frame
 from tests.support.checking import failed, outcomes, run
-from tests.support.masonry import HALF, check, faults, gable_bands, gabled, ring, room, unsettled
+from tests.support.masonry import HALF, check, faults, gable_bands, gabled, ring, room, unsettled, window
 
 
 def trussed():
@@ -117,3 +117,13 @@ def test_the_schedules_say_what_to_draw_in_each_wall():
     }
     assert cells("Vertical bars needed", "Wall A1-B1 S2")["Jambs"] == "2 of 12"
     assert failed(report, "is4326.lintel-band") == house.guids("Wall *")
+
+
+def test_the_schedules_warn_of_a_span_past_the_table_and_list_changes_to_openings():
+    report = check(brick_house(bays_x=(9.0,), openings={"A1-A2": [window(0.415)]}))
+    tables = {table.title: table for table in report.schedules}
+    cautioned = [row[1] for row in tables["Bands needed"].rows if "to be calculated" in row[3]]
+    assert [label[:10] for label in cautioned] == ["Wall A1-B1", "Wall A2-B2"]
+    assert [row[-1] for row in tables["Changes to openings"].rows] == [
+        "Move the opening 150 mm from the corner"
+    ]
