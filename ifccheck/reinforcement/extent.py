@@ -2,8 +2,6 @@
 
 import math
 
-import shapely
-
 from ifccheck.geometry.mesh import Point3
 from ifccheck.structure.building import Building
 from ifccheck.structure.members import Beam, Column, Slab
@@ -23,7 +21,7 @@ def clear_length(building: Building, member: Beam | Column) -> tuple[float, floa
     soffit = head
     for other in building.carried(member):
         if isinstance(other, Beam):
-            top = min(other.path, key=lambda point: shapely.Point(point[:2]).distance(member.plan))[2]
+            top = min(other.path, key=lambda point: math.dist(point[:2], member.head[:2]))[2]
             depth = other.section.depth
         elif isinstance(other, Slab):
             top, depth = other.top, other.thickness

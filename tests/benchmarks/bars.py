@@ -1,7 +1,7 @@
 """Time and memory to read and place drawn bars: python -m tests.benchmarks.bars
 
 Frames of about 25,000 and 100,000 bars are each read in a fresh process, their bars are placed, and
-the steel of every member is worked out. Memory is the peak of that process and its children together.
+the steel of every member is worked out. Processor time and peak memory include its children.
 """
 
 import json
@@ -18,7 +18,7 @@ import psutil
 STOREYS = (5, 21)
 MOST_SECONDS = 60
 MOST_BYTES = 2e9
-# The time for each bar may grow by this much between the two sizes, which allows for a busy machine.
+# The time for each bar may grow by this much between the two sizes.
 MOST_GROWTH = 1.5
 
 
@@ -41,12 +41,14 @@ def place(path):
 
 def measure(path):
     child = psutil.Popen([sys.executable, "-m", "tests.benchmarks.bars", str(path)], stdout=subprocess.PIPE)
-    peak = 0
+    peak, busy = 0, {}
     while child.poll() is None:
         with suppress(psutil.Error):
-            peak = max(peak, sum(it.memory_info().rss for it in (child, *child.children(recursive=True))))
+            family = (child, *child.children(recursive=True))
+            peak = max(peak, sum(it.memory_info().rss for it in family))
+            busy |= {it.pid: sum(it.cpu_times()[:2]) for it in family}
         time.sleep(0.1)
-    return {**json.loads(child.stdout.read()), "bytes": peak}
+    return {**json.loads(child.stdout.read()), "bytes": peak, "processor": sum(busy.values())}
 
 
 def main():
@@ -59,12 +61,12 @@ def main():
             found = measure(frame.drawn().write(Path(folder, "frame.ifc")))
             print(
                 f"{found['bars']:>8,} bars: {found['seconds']:.1f} s ({found['read']:.1f} s to read), "
-                f"{found['bytes'] / 1e9:.2f} GB"
+                f"{found['processor']:.1f} s of processor time, {found['bytes'] / 1e9:.2f} GB"
             )
             results.append(found)
     small, large = results
-    growth = (large["seconds"] / large["bars"]) / (small["seconds"] / small["bars"])
-    print(f"Time for each bar, large over small: {growth:.2f}")
+    growth = (large["processor"] / large["bars"]) / (small["processor"] / small["bars"])
+    print(f"Processor time for each bar, large over small: {growth:.2f}")
     return int(large["seconds"] > MOST_SECONDS or large["bytes"] > MOST_BYTES or growth > MOST_GROWTH)
 
 

@@ -1,22 +1,30 @@
 """Where a schedule's bars and links sit in a section, as a detailer would set them out."""
 
 import math
-from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
 from ifccheck.geometry.section import Section
-from ifccheck.project.schedule.model import Bars, Detail, Spaced
+from ifccheck.project.schedule.model import Bars, Bent, Detail, Spaced
 from ifccheck.reinforcement.model import Core, Hook, LinkSet, SectionBar, bar_area, widest_panel
 
 # Room for the aggregate between bars and between layers (m), where the bars are no thicker.
 CLEAR_GAP = 0.025
+
+Legs = tuple[int, int] | None
 
 
 def beam_face(bars: Bars, section: Section, inset: float, side: int) -> tuple[SectionBar, ...]:
     """The bars of the top (1) or the bottom (-1), in as few layers as fit inside the links."""
     room = min(section.width, section.thickness if section.shape == "other" else math.inf) - 2 * inset
     level = section.outline.bounds[3 if side > 0 else 1] - side * inset
+    return _layers(bars, round(room, 4), round(level, 4), side)
+
+
+# A building has thousands of members and a few dozen sections.
+@lru_cache(maxsize=1024)
+def _layers(bars: Bars, room: float, level: float, side: int) -> tuple[SectionBar, ...]:
     placed: list[SectionBar] = []
     while bars:
         gap = max(bars[0], CLEAR_GAP)
@@ -42,6 +50,11 @@ def column_bars(bars: Bars, section: Section, inset: float) -> tuple[SectionBar,
         points = (ring.interpolate(index / len(bars), normalized=True) for index in range(len(bars)))
         return tuple(sorted(_bar(point.x, point.y, d) for point, d in zip(points, mixed, strict=True)))
     u, v = (side / 2 - inset - bars[0] / 2 for side in (section.width, section.depth))
+    return _round_rectangle(bars, round(u, 4), round(v, 4))
+
+
+@lru_cache(maxsize=1024)
+def _round_rectangle(bars: Bars, u: float, v: float) -> tuple[SectionBar, ...]:
     along_u, along_v = 1, 1
     for _ in range(math.ceil((len(bars) - 4) / 2)):
         along_u, along_v = (along_u + 1, along_v) if u / along_u > v / along_v else (along_u, along_v + 1)
@@ -57,12 +70,19 @@ def link_set(
     detail: Detail,
     size: tuple[float, float],
     cover: float,
-    legs: Sequence[int] | None,
+    legs: Legs,
     shape: str,
 ) -> LinkSet:
     """`legs` counts those that run along u, and along v. They are taken as evenly spread."""
-    diameter, is_circular = links.diameter, shape == "circle"
-    width, depth = (max(side - 2 * cover, 2 * diameter) for side in size)
+    width, depth = (round(max(side - 2 * cover, 2 * links.diameter), 4) for side in size)
+    return _link_set(links.diameter, width, depth, legs, shape, detail.hook, detail.cover is not None)
+
+
+@lru_cache(maxsize=1024)
+def _link_set(
+    diameter: float, width: float, depth: float, legs: Legs, shape: str, hook: Bent | None, has_cover: bool
+) -> LinkSet:
+    is_circular = shape == "circle"
     legs = (2, 2) if is_circular else legs
     gap = panel = None
     if legs and shape != "other":
@@ -72,19 +92,18 @@ def link_set(
         ]
         gap, panel = (max(widest_panel(side, margin) for side in sides) for margin in (0.0, diameter / 2))
     core = Core(width, depth, width * depth * (math.pi / 4 if is_circular else 1), is_circular)
-    hook = detail.hook
     return LinkSet(
         diameter,
         (legs[0] * bar_area(diameter), legs[1] * bar_area(diameter)) if legs else None,
         gap,
         panel,
-        core if detail.cover and shape != "other" else None,
+        core if has_cover and shape != "other" else None,
         (Hook(hook.angle, hook.length.metres(diameter), diameter),) if hook else None,
         is_circular=is_circular,
     )
 
 
-def column_legs(links: Spaced, detail: Detail, size: tuple[float, float]) -> tuple[int, int] | None:
+def column_legs(links: Spaced, detail: Detail, size: tuple[float, float]) -> Legs:
     """The more legs are spread along the longer side. One count does for a square, or for a bare hoop."""
     given = detail.legs if detail.legs and (len(detail.legs) == 2 or not links.legs) else None
     counts = given or ((links.legs,) if links.legs else ())
