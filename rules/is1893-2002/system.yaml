@@ -1,5 +1,5 @@
 tables:
-  diaphragm: {bow: 1.5}
+  diaphragm: {aspect_ratio: .inf, bow: 1.5}
   static_height: # cl. 7.8.1
     regular: {II: 90 m, III: 90 m, IV: 40 m, V: 40 m}
     irregular: {II: 40 m, III: 40 m, IV: 12 m, V: 12 m}
@@ -36,14 +36,11 @@ rules:
 - id: is1893.diaphragm-flexibility
   clause: "7.7.2.2"
   source: text
-  require: floor.is_monolithic
-  group: []
-  let: {fault: '""'}
   message: >-
-    {count} {count|floor is|floors are} neither cast in place nor given a reinforced topping, which {cite} asks
-    of a floor that is taken as rigid without proof. The figures of this report assume rigid floors.
+    {count} {count|floor is|floors are} {fault}. Without proof, {cite} takes as rigid only a monolithic or
+    topped slab. The figures of this report assume rigid floors.
   examples:
-    given: {building.system: rc-frame}
+    given: {building.system: rc-frame, floor.aspect_ratio: 4}
     pass: {floor.is_monolithic: true}
     fail: {floor.is_monolithic: false}
 

@@ -129,7 +129,7 @@ rules:
     not_applicable: {building.system: timber}
 
 - id: is1893.dynamic-analysis
-  title: The static method is enough
+  title: A dynamic analysis is made where it is needed
   clause: "7.7.1"
   source: secondary
   severity: note
@@ -170,7 +170,7 @@ rules:
     undetermined: {building.greatest_twist: unknown}
 
 - id: is1893.vertical-shaking
-  title: Vertical shaking may be left out
+  title: Vertical shaking is included where it is needed
   clause: "6.3.3.1"
   source: secondary
   severity: note

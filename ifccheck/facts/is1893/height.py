@@ -112,6 +112,13 @@ STACK: Kind[Stack] = Kind(
 )
 
 
+def _sure(it: Stack, offset: float) -> float:
+    """In mm. Where the model has gaps, what stands under the panel may only be undrawn."""
+    if offset:
+        need_load_paths(it.scope)
+    return offset * MM
+
+
 @STACK.fact("mm")
 def length(it: Stack) -> float:
     """The upper one's length in plan."""
@@ -121,13 +128,13 @@ def length(it: Stack) -> float:
 @STACK.fact("mm")
 def in_plane_offset(it: Stack) -> float:
     """How far it has moved along its own line."""
-    return it.offset.along * MM
+    return _sure(it, it.offset.along)
 
 
 @STACK.fact("mm")
 def out_of_plane_offset(it: Stack) -> float:
     """How far it has moved across its line; 0 while the two overlap in thickness."""
-    return it.offset.across * MM
+    return _sure(it, it.offset.across)
 
 
 @BUILDING.fact(NUMBER)
@@ -139,7 +146,7 @@ def greatest_in_plane_share(scope: Scope) -> float:
 @BUILDING.fact(NUMBER)
 def highest_offset_storey(scope: Scope) -> int:
     """The highest storey with an out-of-plane offset at its foot, or 0."""
-    return max((it.offset.panel.storey for it in _stacks(scope) if it.offset.across), default=0)
+    return max((it.offset.panel.storey for it in _stacks(scope) if out_of_plane_offset(it)), default=0)
 
 
 @once

@@ -73,6 +73,14 @@ def test_a_wall_that_moves_one_bay_along_its_line(zone, severity):
     assert outcomes(report, "is1893.out-of-plane-offset") == {"pass"}
 
 
+def test_a_storey_that_is_not_drawn_leaves_what_stands_over_it_undetermined():
+    report = check(frame(heights=(3, 3, 3)).remove("Column * S2"))
+    assert "undetermined" in outcomes(report, FLOATING)
+    assert failed(report, FLOATING) == set()
+    assert outcomes(report, "is1893.drift") == {"undetermined"}
+    assert report.buildings[0].seismic.not_analysed
+
+
 def test_a_wall_that_shortens_going_up_is_not_offset():
     model = shear_wall(frame(), (0, 0.275), (0, 7.725), 1)
     assert outcomes(check(shear_wall(model, (0, 0.275), (0, 3.725), 2)), "is1893.in-plane-offset") == {"pass"}
