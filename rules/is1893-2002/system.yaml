@@ -1,4 +1,5 @@
 tables:
+  drift: {storey: 0.004} # no tighter limit for irregular buildings
   diaphragm: {aspect_ratio: .inf, bow: 1.5}
   static_height: # cl. 7.8.1
     regular: {II: 90 m, III: 90 m, IV: 40 m, V: 40 m}
