@@ -160,6 +160,7 @@ def _direction(scope: Scope, axis: int, is_analysed: bool) -> DirectionFigures:
         floor_forces_kN=static.floor_forces,
         storey_shear_kN=static.storey_shears,
         drift_limit=table["drift"]["storey"],
+        irregular_drift_limit=table["drift"].get("irregular"),
         storey_strength_kN=tuple(strength),
         least_strength_kN=(*(table["weak_storey"] * above[axis].total for above in passed_down(scope)), None),
         **(_analysed(scope, axis) if is_analysed else {}),

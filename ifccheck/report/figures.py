@@ -72,6 +72,7 @@ class DirectionFigures(Figures):
     The floor forces are the base shear shared in proportion to `weight_height2_kNm2`.
     Stiffness and `static_drift_ratio` are the bare model's, at the centre of mass.
     `drift_ratio` is what the drift rule judges, at the worst edge, against `drift_limit`.
+    `irregular_drift_limit` is the tighter one that the edition sets for some irregular buildings.
     `infilled_stiffness_kN_m` is from the model with struts, where infill is drawn. A storey is
     soft below `least_stiffness_kN_m` and weak below `least_strength_kN`; the top one has neither.
     `frame_share` is the part of each storey's shear that the frames take, beside the walls.
@@ -87,6 +88,7 @@ class DirectionFigures(Figures):
     floor_forces_kN: tuple[float, ...]
     storey_shear_kN: tuple[float, ...]
     drift_limit: float
+    irregular_drift_limit: float | None = None
     storey_strength_kN: tuple[float, ...] | None = None
     least_strength_kN: tuple[float | None, ...] | None = None
     storey_stiffness_kN_m: tuple[float, ...] | None = None

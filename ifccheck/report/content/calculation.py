@@ -135,7 +135,7 @@ def _sway(floors: Sequence[FloorFigures], seismic: SeismicFigures) -> Table:
             for i, floor in enumerate(floors if columns else ())
         ),
         note="From the 3D analysis. Stiffness counts any infill that is drawn. Drift is the bare model's, "
-        f"at the worst edge, and its limit is {100 * seismic.x.drift_limit:g} %.",
+        f"at the worst edge, and its usual limit is {100 * seismic.x.drift_limit:g}\xa0%.",
     )
 
 

@@ -20,17 +20,20 @@ RESULTS = {
 }
 # A rule takes the first of these that any of its findings has. A note must not hide an open question.
 _GRAVEST_FIRST = ("error", "warning", "undetermined", "waived", "note")
-_DOUBTS = {"text": "", "secondary": "limit from a secondary source", "unconfirmed": "limit unconfirmed"}
 
 
 @dataclass(frozen=True)
 class Clause:
-    """`counts` are the subjects that pass, fail and are undecided. `findings` are the failures' numbers."""
+    """`counts` are the subjects that pass, fail and are undecided, and its passes rest on `assumptions`.
+
+    `findings` are the numbers of its failures.
+    """
 
     rule: str
     clause: str
     title: str
-    doubt: str
+    source: str
+    assumptions: tuple[str, ...]
     kind: str
     result: str
     counts: tuple[int, int, int]
@@ -62,13 +65,14 @@ def standards(report: Report, found: Sequence[Entry]) -> list[Standard]:
 
 def _clause(rule: RuleInfo, found: Sequence[Entry]) -> Clause:
     kind, counts = "left-out", (0, 0, 0)
+    assumed = rule.assumptions if isinstance(rule, RuleResult) else ()
     if isinstance(rule, RuleResult):
         counts = rule.counts["pass"], rule.counts["fail"], rule.counts["undetermined"]
         kinds = {entry.kind for entry in found}
         kind = next((k for k in _GRAVEST_FIRST if k in kinds), "pass" if counts[0] else "idle")
     numbers = tuple(entry.number for entry in found if entry.number)
     return Clause(
-        rule.id, rule.clause, rule.title, _DOUBTS[rule.source], kind, RESULTS[kind], counts, numbers
+        rule.id, rule.clause, rule.title, rule.source, assumed, kind, RESULTS[kind], counts, numbers
     )
 
 

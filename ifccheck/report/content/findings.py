@@ -51,11 +51,18 @@ class Entry:
 
     @property
     def confirmation(self) -> str:
-        return words.SOURCES[self.finding.source] or "The limit is taken from the text of its source."
+        return words.SOURCES[self.finding.source] or self._own_source
 
     @property
     def floors(self) -> list[int]:
         return sorted({instance.floor for instance in self.finding.instances if instance.floor})
+
+    @property
+    def _own_source(self) -> str:
+        """A user's pack, and the checks on the model, cite no standard."""
+        return (
+            "The limit is from the standard's own text." if self.finding.reference.startswith("IS ") else ""
+        )
 
     def _in_building(self, text: str) -> str:
         return f"{self.building}: {text}" if self.building else text

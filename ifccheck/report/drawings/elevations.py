@@ -11,6 +11,7 @@ from shapely import Geometry
 
 from ifccheck.geometry.axes import Axes
 from ifccheck.geometry.mesh import Floats
+from ifccheck.geometry.plan import union
 from ifccheck.geometry.slicing import cut
 from ifccheck.report.content.findings import Entry
 from ifccheck.report.drawings.svg import (
@@ -27,17 +28,19 @@ from ifccheck.report.drawings.svg import (
     text,
 )
 from ifccheck.report.findings import Instance, Point
-from ifccheck.report.layout import WallFace
+from ifccheck.report.layout import Layout, WallFace
 from ifccheck.report.model import Report
 from ifccheck.report.snapshots.scene import Scene
 from ifccheck.report.text import first_few
 
-WIDTH = 600
-FRAME = (64, 14, WIDTH - 24, 250)
-MOST_WALLS = 3
+WIDTH = 560
+FRAME = (44, 14, WIDTH - 14, 250)
+MOST_WALLS = 4
 # In metres: how much is shown around a wall, which takes in the floor over it.
 SURROUND = 0.3
-MASONRY, CONCRETE = "#ecdfcf", "#8d99a6"
+# The sine of the least angle at which a wall crosses another.
+CROSSING = 0.5
+MASONRY, CROSS_WALL, CONCRETE = "#ecdfcf", "#cdb394", "#8d99a6"
 CONCRETE_ROLES = ("band", "beam", "column", "slab")
 
 
@@ -46,8 +49,10 @@ class Elevations:
         self._scene = scene
         self._walls: dict[str | None, list[tuple[WallFace, Axes]]] = defaultdict(list)
         self._concrete: dict[WallFace, list[Geometry]] = {}
+        self._layouts: dict[WallFace, Layout] = {}
         for layout in report.details.layouts:
             for wall in layout.walls:
+                self._layouts[wall] = layout
                 (x0, y0), (x1, y1) = layout.axes.to_file([wall.start, wall.end]).tolist()
                 for guid in wall.elements if not wall.face.is_empty else ():
                     self._walls[guid].append((wall, Axes((x0, y0), math.atan2(y1 - y0, x1 - x0))))
@@ -78,7 +83,11 @@ class Elevations:
         return min(self._walls.get(instance.element, ()), key=distance, default=None)
 
     def _draw(self, wall: WallFace, axes: Axes, found: Sequence[Instance], tone: str, more: str) -> Drawing:
-        faults = [_patch(instance.region, wall, axes) for instance in found if instance.region]
+        # A box around a gable takes in the sky beside it.
+        outline = union([wall.face, *wall.openings]).convex_hull.buffer(SURROUND, join_style="mitre")
+        regions = dict.fromkeys(instance.region for instance in found if instance.region)
+        patches = (_patch(region, wall, axes) for region in regions)
+        faults = [patch.intersection(outline) for patch in patches if patch.intersects(outline)]
         whole = shapely.box(*shapely.total_bounds([wall.face, *wall.openings, *faults]))
         window = whole.buffer(SURROUND, join_style="mitre")
         sheet, room = Sheet.fitting(window.bounds, FRAME), Room()
@@ -86,16 +95,19 @@ class Elevations:
         if wall not in self._concrete:
             self._concrete[wall] = self._cut(wall, axes)
         concrete = [piece.intersection(window) for piece in self._concrete[wall]]
+        crossings = list(_crossings(wall, self._layouts[wall]))
         parts = [
             sheet.areas([wall.face], fill=MASONRY, stroke=QUIET),
+            sheet.areas(crossings, fill=CROSS_WALL),
             sheet.areas(wall.openings, fill="white", stroke=QUIET),
             sheet.areas(concrete, fill=CONCRETE),
-            sheet.areas(faults, fill=tone, fill_opacity=0.22),
+            sheet.areas([union(faults).difference(union(wall.openings))], fill=tone, fill_opacity=0.25),
             sheet.areas(
                 faults or [wall.face], fill="none", stroke=tone, stroke_width=2, stroke_dasharray="6 3"
             ),
+            sheet.areas(faults, fill="none", stroke=tone, stroke_width=8, stroke_opacity=0.22),
             *_sizes(wall, sheet, room),
-            *_chain(wall, sheet, foot + 10),
+            *_chain([wall.face, *wall.openings, *crossings], sheet, foot + 10),
             *_key(foot + 62, tone),
         ]
         title = f"{wall.label}, storey {wall.floor}"
@@ -129,6 +141,21 @@ def _patch(region: tuple[Point, Point], wall: WallFace, axes: Axes) -> Geometry:
     return shapely.box(middle - half, corners[0, 2], middle + half, corners[1, 2])
 
 
+def _crossings(wall: WallFace, layout: Layout) -> Iterator[Geometry]:
+    """Where other walls meet this one, since openings are measured from their faces."""
+    axes = Axes(wall.start, math.atan2(wall.end[1] - wall.start[1], wall.end[0] - wall.start[0]))
+    for other in layout.walls:
+        if other.floor == wall.floor:
+            (x0, y0), (x1, y1) = axes.to_local([other.start, other.end]).tolist()
+            is_near = min(y0, y1) < wall.width and max(y0, y1) > -wall.width
+            if is_near and abs(y1 - y0) > CROSSING * math.hypot(x1 - x0, y1 - y0):
+                at, (_, low, _, high) = x0 - y0 * (x1 - x0) / (y1 - y0), wall.face.bounds
+                met = shapely.box(at - other.width / 2, low, at + other.width / 2, high).intersection(
+                    wall.face
+                )
+                yield from [met] if met.area > 0.01 else []
+
+
 def _sizes(wall: WallFace, sheet: Sheet, room: Room) -> Iterator[str]:
     """The wall's height, and that of each opening which has room for it."""
     start, low, _, high = wall.face.bounds
@@ -153,9 +180,9 @@ def _sizes(wall: WallFace, sheet: Sheet, room: Room) -> Iterator[str]:
             yield text(x, y, label, fill=QUIET)
 
 
-def _chain(wall: WallFace, sheet: Sheet, y: float) -> Iterator[str]:
+def _chain(shapes: Sequence[Geometry], sheet: Sheet, y: float) -> Iterator[str]:
     """The widths of the piers and openings. One that would touch its neighbour drops to a second line."""
-    edges = sorted({round(x, 3) for shape in (wall.face, *wall.openings) for x in shape.bounds[::2]})
+    edges = sorted({round(x, 3) for shape in shapes for x in shape.bounds[::2]})
     places = sheet([(edge, 0) for edge in edges])[:, 0].tolist()
     yield line([(places[0], y), (places[-1], y)], QUIET)
     yield from (line([(x, y - 4), (x, y + 4)], QUIET) for x in places)
@@ -169,16 +196,17 @@ def _chain(wall: WallFace, sheet: Sheet, y: float) -> Iterator[str]:
 def _key(y: float, tone: str) -> Iterator[str]:
     swatches: dict[str, dict[str, str | float]] = {
         "Masonry": {"fill": MASONRY, "stroke": QUIET},
-        "Band, beam or slab": {"fill": CONCRETE},
+        "Cross wall": {"fill": CROSS_WALL},
+        "Band or slab": {"fill": CONCRETE},
         "At fault": {"fill": "none", "stroke": tone, "stroke_width": 2, "stroke_dasharray": "4 2"},
     }
-    x = 20.0
+    x = 14.0
     for name, style in swatches.items():
         yield tag("rect", x=x, y=y - 5, width=16, height=10, **style) + text(
             x + 23, y, name, "start", fill=INK
         )
-        x += 42 + len(name) * LETTER
-    yield text(WIDTH - 20, y, "Sizes in mm", "end", fill=QUIET)
+        x += 34 + len(name) * LETTER
+    yield text(WIDTH - 14, y, "Sizes in mm", "end", fill=QUIET)
 
 
 def _mm(metres: float) -> str:

@@ -31,8 +31,8 @@ from ifccheck.report.layout import Layout
 from ifccheck.report.model import Report
 from ifccheck.report.text import shortened
 
-WIDTH = 680
-FRAME = (62, 52, WIDTH - 40, 520)
+WIDTH = 580
+FRAME = (58, 48, WIDTH - 34, 450)
 # A finding at more places than this on a floor is numbered at a few of them, so that the plan still shows.
 MOST_TAGS, FEW_TAGS = 12, 4
 TAG = 19
@@ -117,7 +117,7 @@ def _plan(
     caption = f"At {floor.elevation_m:+.2f} m, with the storey under it."
     if centres[1:]:
         dx, dy = abs(centres[1] - centres[0]).tolist()
-        caption += f" The centres are {dx:.2f} m apart along X and {dy:.2f} m along Y."
+        caption += f" The centres are {dx:.2f}\xa0m apart along X and {dy:.2f}\xa0m along Y."
         caption += "" if on_sheet[1] else " The centre of rigidity lies off the plan."
     return Drawing(title, caption, document(WIDTH, foot + 44, f"Plan. {title}. {caption}", parts))
 
@@ -190,7 +190,7 @@ def _key(y: float, layers: Sequence[str], has_rigidity: bool, sheet: Sheet) -> I
     x = 20.0
     for name in layers:
         yield tag("rect", x=x, y=y - 5, width=16, height=10, **LAYERS[name]) + text(x + 23, y, name, "start")
-        x += 42 + len(name) * LETTER
+        x += 32 + len(name) * LETTER
     yield _mass(28, y + 26) + text(43, y + 26, "Centre of mass", "start")
     if has_rigidity:
         yield _rigidity(180, y + 26) + text(200, y + 26, "Centre of rigidity", "start")

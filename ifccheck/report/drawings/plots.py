@@ -21,13 +21,15 @@ from ifccheck.report.drawings.svg import (
     tag,
     text,
 )
-from ifccheck.report.figures import BuildingFigures, DirectionFigures, FloorFigures, SeismicFigures
-from ifccheck.report.text import capitalised
+from ifccheck.report.figures import DirectionFigures, FloorFigures, SeismicFigures
+from ifccheck.report.model import Report
+from ifccheck.report.text import capitalised, listed
 from ifccheck.report.words import floors as floor_numbers
 
 WIDTH, HEIGHT = 360, 330
 LEFT, TOP, RIGHT, BOTTOM = 52, 36, 336, 282
 MOST_TICKS = 5
+IRREGULAR_DRIFT = "is1893.irregular-drift"
 BLUE, TEAL = "#1a5fb4", "#0f7f7a"
 
 Style = dict[str, str | float]
@@ -70,8 +72,8 @@ class Scale:
         return [(self(value), f"{value:,.10g}") for value in values]
 
 
-def plots(building: BuildingFigures) -> list[Drawing]:
-    floors, seismic = building.floors, building.seismic
+def plots(report: Report, building: int) -> list[Drawing]:
+    floors, seismic = report.buildings[building].floors, report.buildings[building].seismic
     if not floors or not seismic:
         return []
     ways = directions(seismic)
@@ -82,7 +84,7 @@ def plots(building: BuildingFigures) -> list[Drawing]:
         _over_height(
             "Storey shear", f"By the static method. At the base it is {base}.", "kN", floors, shears
         ),
-        *_drift(floors, seismic),
+        *_drift(floors, seismic, _irregular_storeys(report, building)),
         *(plot for axis, way in ways for plot in _stiffness(floors, axis, way)),
         _spectrum(seismic),
     ]
@@ -106,13 +108,28 @@ def _weights(floors: Sequence[FloorFigures]) -> Drawing:
     return _drawing("Seismic weight", caption, [*_across(across, "kN"), *_levels(floors), *bars])
 
 
-def _drift(floors: Sequence[FloorFigures], seismic: SeismicFigures) -> Iterator[Drawing]:
+def _irregular_storeys(report: Report, building: int) -> int:
+    """How many storeys, from the lowest, were held to the tighter limit on their own drift."""
+    if not any(
+        rule.id == IRREGULAR_DRIFT and rule.counts["pass"] + rule.counts["fail"] for rule in report.rules
+    ):
+        return 0
+    checks = (check for check in report.details.checks if check.rule == IRREGULAR_DRIFT)
+    held = {check.floor for check in checks if check.building == building and check.outcome != "undetermined"}
+    return next(count for count in range(len(held) + 1) if count + 1 not in held)
+
+
+def _drift(floors: Sequence[FloorFigures], seismic: SeismicFigures, irregular: int) -> Iterator[Drawing]:
     ratios = {axis: way.drift_ratio for axis, way in directions(seismic) if way.drift_ratio}
     if ratios:
         limit, worst = 100 * seismic.x.drift_limit, 100 * max(map(max, ratios.values()))
         series = [Series(f"Along {axis}", axis, [100 * r for r in found]) for axis, found in ratios.items()]
-        series.append(Series("Limit", "limit", [limit] * len(floors)))
+        limits = [limit] * len(floors)
         caption = f"How far each storey leans at its worst edge: {worst:.3g} % at most, against {limit:g} %."
+        if irregular and (tighter := seismic.x.irregular_drift_limit):
+            limits[:irregular] = [100 * tighter] * irregular
+            caption += f" Up to floor {irregular} an irregularity tightens that to {100 * tighter:g} %."
+        series.append(Series("Limit", "limit", limits))
         yield _over_height("Storey drift", caption, "% of the storey's height", floors, series)
 
 
@@ -158,7 +175,7 @@ def _spectrum(seismic: SeismicFigures) -> Drawing:
     marks = [(axis, way.period_s, way.sa_g) for axis, way in directions(seismic)]
     modes = [mode.period_s for mode in seismic.modes[:3]]
     periods, heights = np.array(seismic.spectrum).T
-    longest = max(*modes, *(period for _, period, _ in marks))
+    longest = max([*modes, *(period for _, period, _ in marks)])
     across = Scale.up_to(LEFT, RIGHT, min(max(1.4 * longest, 1.9), max(periods[-1] * 0.99, longest)))
     up = Scale.up_to(BOTTOM, TOP, max(heights.max(), *(sa for *_, sa in marks)))
     shown = [*periods[periods < across.most], across.most]
@@ -166,19 +183,17 @@ def _spectrum(seismic: SeismicFigures) -> Drawing:
     parts = [*_across(across, "Period, s"), _side_title("Sa/g"), line(curve, INK, stroke_width=1.8)]
     parts += [text(LEFT - 7, y, label, "end", fill=QUIET) for y, label in up.ticks]
     parts += [_mode_mark(across(t), up(float(np.interp(t, periods, heights)))) for t in modes]
-    room = Room()
     for axis, period, sa in marks:
-        x, y = across(period), up(sa)
-        label = next(at for at in (x + 5, x + 19, x + 33) if room.take(at, y, 13))
-        parts += [line([(x, BOTTOM), (x, y)], STYLES[axis][0], **STYLES[axis][1])]
-        parts += [text(label, y - 13, axis, font_weight="bold", fill=STYLES[axis][0])]
+        parts.append(
+            line([(across(period), BOTTOM), (across(period), up(sa))], STYLES[axis][0], **STYLES[axis][1])
+        )
     parts += _key([(f"Ta along {axis}", axis) for axis, *_ in marks], start=LEFT - 30)
     if modes:
         parts += [_mode_mark(RIGHT - 44, 12), text(RIGHT - 34, 12, "Modes", "start")]
     caption = f"On {seismic.soil} soil. The base shear uses Ta: "
     caption += " and ".join(f"{period:.2f} s along {axis}" for axis, period, _ in marks) + "."
     if modes:
-        caption += f" The bare model's first modes are at {', '.join(f'{t:.2f}' for t in modes)} s."
+        caption += f" The bare model's first modes are at {listed(f'{t:.2f}' for t in modes)} s."
     return _drawing("Design spectrum", caption, parts)
 
 

@@ -37,7 +37,7 @@ def render(report: Report) -> str:
             report=report,
             digest=read,
             plans=list(plans(report, read.entries)),
-            plots=[plots(building) for building in report.buildings],
+            plots=[plots(report, index) for index in range(len(report.buildings))],
             elevations=Elevations(report, scene),
             payload=Markup(payload(report, scene, read.entries)),
             style=style,

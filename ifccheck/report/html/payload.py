@@ -5,18 +5,20 @@ import math
 import zlib
 from base64 import b64encode
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
 from ifccheck.geometry.axes import Axes
-from ifccheck.geometry.mesh import Mesh
+from ifccheck.geometry.mesh import Floats, Mesh
 from ifccheck.report import words
 from ifccheck.report.content.findings import Entry, place
+from ifccheck.report.findings import Point
 from ifccheck.report.html.solids import BOX_FACES, arrays, within_budget
 from ifccheck.report.model import Report
 from ifccheck.report.snapshots.scene import Scene
+from ifccheck.report.snapshots.studio import LARGE_REGION
 from ifccheck.report.snapshots.view import box_corners, region_corners
 from ifccheck.report.text import plain
 
@@ -77,7 +79,7 @@ def _axes(report: Report, scene: Scene) -> Axes:
 
 
 def _checks(report: Report, guids: dict[str, int], texts: Texts) -> dict[int, list[int]]:
-    """By element, five numbers a check: its rule, outcome, label, floor and working."""
+    """By element, six numbers a check: its rule, outcome, label, floor, working and own element."""
     rules = {rule.id: index for index, rule in enumerate(report.rules)}
     found: dict[int, list[int]] = defaultdict(list)
     for check in report.details.checks:
@@ -91,7 +93,7 @@ def _checks(report: Report, guids: dict[str, int], texts: Texts) -> dict[int, li
                 texts[working],
             )
             for element in elements:
-                found[element] += row
+                found[element] += (*row, guids.get(check.element or "", -1))
     return found
 
 
@@ -99,26 +101,39 @@ def _finding(
     entry: Entry, scene: Scene, guids: dict[str, int], texts: Texts, meshes: list[Mesh]
 ) -> dict[str, Any]:
     """Adds to `meshes` a box for each of its regions and pins."""
-    subject, first = scene.subject([entry.finding]), len(meshes)
-    for low, high in subject.regions if entry.number else ():
-        corners = region_corners((low, high), subject.angle)
-        outward = np.sign(box_corners(np.array([[-1.0] * 3, [1.0] * 3])))
-        turn = Axes(angle=math.radians(subject.angle))
-        meshes.append(Mesh(corners + PROUD * turn.to_file(outward), BOX_FACES))
-    for pin in subject.pins if entry.number else ():
-        meshes.append(Mesh(box_corners(np.array([pin]) + np.array([[-PIN], [PIN]])), BOX_FACES))
+    subject = scene.subject([entry.finding])
+    regions = (_proud(region, subject.angle) for region in subject.regions if _is_patch(region))
+    pins = (box_corners(np.array([pin]) + np.array([[-PIN], [PIN]])) for pin in subject.pins)
+
+    def added(boxes: Iterable[Floats]) -> list[int]:
+        first = len(meshes)
+        meshes.extend(Mesh(corners, BOX_FACES) for corners in boxes if entry.number)
+        return list(range(first, len(meshes)))
+
     return {
         "kind": entry.kind,
-        "title": plain(f"{entry.number}. {entry.gist}" if entry.number else entry.requirement),
+        "title": plain(f"Finding {entry.number}: {entry.gist}" if entry.number else entry.requirement),
         "building": entry.finding.building,
         "whole": subject.is_whole,
-        "faulty": subject.faulty or subject.area,
-        "related": subject.related,
+        "faulty": subject.faulty or subject.marked,
+        "related": subject.related if subject.faulty else (),
         "isArea": not subject.faulty,
         "levels": subject.levels,
-        "markers": list(range(first, len(meshes))),
+        "regions": added(regions),
+        "pins": added(pins),
         "places": [
             [texts[place(i)], texts[i.working], guids.get(i.element or "", -1)]
             for i in entry.finding.instances
         ],
     }
+
+
+def _is_patch(region: tuple[Point, Point]) -> bool:
+    """A box around much of a wall would hide the wall, which is coloured anyway."""
+    low, high = region
+    return math.dist(low[:2], high[:2]) * (high[2] - low[2]) <= LARGE_REGION
+
+
+def _proud(region: tuple[Point, Point], degrees: float) -> Floats:
+    outward = Axes(angle=math.radians(degrees)).to_file(box_corners(np.array([[-PROUD] * 3, [PROUD] * 3])))
+    return region_corners(region, degrees) + outward

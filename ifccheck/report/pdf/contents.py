@@ -1,5 +1,7 @@
 """What the PDF's template is given: plain values, and pictures by their file names."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
@@ -10,11 +12,12 @@ from ifccheck.report.drawings.elevations import Elevations
 from ifccheck.report.drawings.plans import Plan, plans
 from ifccheck.report.drawings.plots import plots
 from ifccheck.report.drawings.svg import Drawing
+from ifccheck.report.findings import Instance
 from ifccheck.report.model import Report
 from ifccheck.report.snapshots.studio import Studio
-from ifccheck.report.text import counted
+from ifccheck.report.text import counted, first_few
 
-MOST_PLACES = 8
+MOST_WORKINGS, MOST_PLACES = 6, 4
 
 Values = dict[str, Any]
 
@@ -45,13 +48,17 @@ def contents(report: Report, pictures: Pictures) -> Values:
     elevations, drawn = Elevations(report, studio.scene), list(plans(report, read.entries))
 
     def snapshot(*found: Entry) -> str | None:
+        """None for a finding on the whole building, which has no place to show."""
         findings = [entry.finding for entry in found]
-        return pictures.add(studio.png(findings), "png") if studio.scene.bodies else None
+        if not studio.scene.bodies or studio.scene.subject(findings).is_whole:
+            return None
+        return pictures.add(studio.png(findings), "png")
 
     return {
         **report.model_dump(mode="json", include={"project", "product", "files", "packs", "checked_on"}),
         "site": read.site,
         "verdict": {"kind": report.verdict, "words": read.verdict, "reason": report.verdict_reason},
+        "lowered": {"title": words.LOWERED, "lines": report.lowered},
         "screening": words.SCREENING,
         "picture": snapshot(),
         "first": [{**_mention(entry), "remedy": entry.finding.remedy} for entry in read.first],
@@ -72,7 +79,7 @@ def contents(report: Report, pictures: Pictures) -> Values:
         "buildings": [
             {
                 **asdict(chapter),
-                "plots": [pictures.drawing(plot) for plot in plots(report.buildings[index])],
+                "plots": [pictures.drawing(plot) for plot in plots(report, index)],
                 "plans": [_plan(plan, pictures) for plan in drawn if plan.building == index],
             }
             for index, chapter in enumerate(read.chapters)
@@ -87,7 +94,11 @@ def _mention(entry: Entry) -> Values:
 
 def _finding(entry: Entry) -> Values:
     finding = entry.finding
-    rest = len(finding.instances) - MOST_PLACES
+    workings: dict[str, list[Instance]] = defaultdict(list)
+    for instance in finding.instances:
+        workings[instance.working].append(instance)
+    shown = list(workings.items())[:MOST_WORKINGS]
+    rest = len(finding.instances) - sum(len(instances) for _, instances in shown)
     return {
         **_mention(entry),
         "message": entry.message,
@@ -101,9 +112,21 @@ def _finding(entry: Entry) -> Values:
             ("Rests on", " ".join(finding.assumptions)),
             ("Limit", entry.confirmation),
         ],
-        "places": [(place(instance), instance.working) for instance in finding.instances[:MOST_PLACES]],
-        "rest": f"The page and the spreadsheet list {counted(rest, 'more place')}." if rest > 0 else "",
+        "places": [(_places(instances), working) for working, instances in shown],
+        "rest": f"The HTML and JSON reports list {counted(rest, 'more place')}." if rest > 0 else "",
     }
+
+
+def _places(instances: Sequence[Instance]) -> str:
+    """Such as "C1, floors 1 to 4; C2, floor 1"."""
+    by_label: dict[str, list[Instance]] = defaultdict(list)
+    for instance in instances:
+        by_label[instance.label].append(instance)
+    places = []
+    for label, alike in by_label.items():
+        floors = {instance.floor for instance in alike if instance.floor}
+        places.append(f"{label}, {words.floors(floors)}".lstrip(", ") if len(floors) > 1 else place(alike[0]))
+    return first_few(places, MOST_PLACES)
 
 
 def _gap(gap: Gap) -> Values:

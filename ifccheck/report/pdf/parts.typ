@@ -40,21 +40,25 @@
     align: (x, y) => (if numeric.at(x, default: false) { right } else { left }) + if y == 0 { bottom } else { top },
     inset: (x, y) => (left: if x == 0 { 0pt } else { 4pt }, right: if x + 1 == heads.len() { 0pt } else { 4pt }, y: 3.8pt),
     stroke: (x, y) => (bottom: if y == 0 { 0.6pt + quiet } else { 0.4pt + rule }),
-    table.header(..heads.map(head => text(fill: quiet, weight: "bold", head))),
+    table.header(..heads.map(head => text(fill: quiet, weight: "bold", head.replace("/", "\u{2060}/\u{2060}")))),
     ..rows.flatten(),
     ..total.map(strong),
   )
 }
 
-// Columns share the width by the length of what they hold, and none is narrower than its longest word needs.
-#let widths(it) = range(it.columns.len()).map(x => {
-  let cells = it.rows.map(row => row.at(x))
-  let words = (..cells, it.columns.at(x)).map(cell => cell.split(" ")).flatten()
-  let longest(texts) = calc.max(..texts.map(cell => cell.clusters().len()))
-  (calc.max(calc.min(longest(words), 16), calc.min(longest(cells), 60) * 0.7) + 3) * 1fr
-})
+// In letters. Each column has room for its longest word, and the rest of the line goes to those with more to say.
+#let widths(it) = {
+  let longest(texts, most) = calc.min(most, calc.max(..texts.map(cell => cell.clusters().len())))
+  let needs = it.columns.enumerate().map(((x, head)) => {
+    let cells = it.rows.map(row => row.at(x))
+    let least = longest((..cells, head).map(cell => cell.split(" ")).flatten(), 16) + 2.5
+    (least, calc.max(longest(cells, 60) + 2.5 - least, 0.3 * (head.len() - least), 1))
+  })
+  let spare = calc.max(100 - needs.map(array.first).sum(), 0) / needs.map(array.last).sum()
+  needs.map(((least, more)) => (least + more * calc.min(spare, 1.5)) * 1fr)
+}
 
-#let titled(it) = block(breakable: it.rows.len() > 14, above: 1.6em, {
+#let titled(it) = block(breakable: it.rows.len() > 12, above: 1.6em, {
   heading(level: 3, it.title)
   ruled(widths(it), it.columns, it.rows, numeric: it.numeric, total: it.total)
   if it.note != "" { block(above: 0.8em, small(it.note)) }
@@ -65,7 +69,7 @@
   block(above: 0.5em, small[#text(fill: ink, weight: "bold", it.title + ".") #it.caption])
 })
 
-#let finding(it) = block(above: 2em, {
+#let finding(it) = block(above: 1.6em, {
   block(breakable: false, {
     line(length: 100%, stroke: 0.6pt + quiet)
     [#metadata(none)#label("finding-" + str(it.number))]
@@ -75,22 +79,22 @@
       [], (result(it.kind, it.label), upper(it.change), it.reference, small(it.rule)).filter(part => part != "").join(h(1em)),
     )
     pad(left: 8mm, grid(
-      columns: (1fr, auto), column-gutter: 4mm,
+      columns: (1fr, auto), column-gutter: if it.picture == none { 0mm } else { 4mm },
       facts(it.facts, width: 18mm),
-      if it.picture != none { image(it.picture, width: 62mm, alt: it.gist) },
+      if it.picture != none { image(it.picture, width: 60mm, alt: it.gist) },
     ))
-    if it.places.any(row => row.at(1) != "") or it.places.len() > 1 {
-      pad(left: 8mm, ruled((2fr, 3fr), ("Where", "Working"), it.places))
-    } else if it.places.len() == 1 {
-      pad(left: 8mm, facts((("Where", it.places.first().first()),), width: 18mm))
-    }
+    block(above: 0.5em, pad(left: 8mm, ruled((2fr, 3fr), ("Where", "Working"), it.places)))
     if it.rest != "" { pad(left: 8mm, small(it.rest)) }
   })
-  for elevation in it.elevations { pad(left: 8mm, drawing(elevation, width: 118mm)) }
+  let walls = it.elevations.map(wall => drawing(wall + (title: "Finding " + str(it.number) + ": " + wall.title)))
+  if walls != () {
+    let columns = if walls.len() == 1 { (110mm,) } else { (1fr, 1fr) }
+    pad(left: 8mm, grid(columns: columns, column-gutter: 3mm, row-gutter: 4mm, ..walls))
+  }
 })
 
 #let plan(it) = block(breakable: false, above: 1.8em, grid(
-  columns: (118mm, 1fr), column-gutter: 4mm,
+  columns: (112mm, 1fr), column-gutter: 4mm,
   image(it.file, width: 100%, alt: it.title),
   {
     set text(size: 8pt)

@@ -39,10 +39,17 @@
   small(data.screening)
 })
 
+#if data.lowered.lines != () {
+  block(width: 100%, inset: 11pt, radius: 4pt, stroke: 1pt + tone("warning"), {
+    result("warning", "Caution. " + data.lowered.title)
+    list(..data.lowered.lines)
+  })
+}
+
 #if data.first != () {
   heading(level: 2, outlined: false)[Mend first]
   grid(columns: (8mm, 1fr), row-gutter: 1.1em, ..data.first.map(it => (
-    to-finding(it.number, number(it)), [#strong(it.gist) #it.remedy],
+    to-finding(it.number, number(it)), [#strong(it.gist) #it.remedy #result(it.kind, it.label)],
   )).flatten())
 }
 
@@ -76,16 +83,20 @@
 
 = Clause by clause
 The counts are of the members, storeys or buildings that each rule was tried on. A rule that is not decided has not passed.
+† marks a limit that comes from a secondary source, and ‡ one that is unconfirmed.
 #for standard in data.standards {
   heading(level: 3, standard.title)
   let (idle, tried) = (true, false).map(is-idle => standard.clauses.filter(it => (it.kind == "idle") == is-idle))
   if tried != () {
     ruled(
-      (23mm, 1fr, 21mm, 12mm, 11mm, 19mm, 17mm),
+      (21mm, 1fr, 20mm, 11mm, 10mm, 18mm, 15mm),
       ("Clause", "Requirement", "Result", "Pass", "Fail", "Undecided", "Findings"),
       tried.map(it => (
         it.clause,
-        [#it.title #if it.doubt != "" { text(size: 7.3pt, fill: quiet, "(" + it.doubt + ")") }],
+        {
+          it.title + (text: "", secondary: "\u{a0}†", unconfirmed: "\u{a0}‡").at(it.source)
+          if it.assumptions != () { linebreak() + text(size: 7.3pt, fill: quiet, "Its passes rest on this: " + it.assumptions.join(" ")) }
+        },
         result(it.kind, it.result),
         ..it.counts.map(count => if count > 0 { str(count) } else { "" }),
         it.findings.map(n => to-finding(n, str(n))).join(", "),
@@ -93,9 +104,9 @@ The counts are of the members, storeys or buildings that each rule was tried on.
       numeric: (false, false, false, true, true, true),
     )
   }
-  if idle != () {
-    let cited = idle.map(it => it.title + if it.clause != "" { " (" + it.clause + ")" })
-    block(above: 1em, text(size: 7.5pt, fill: quiet)[*These do not apply.* #cited.join("; ").])
+  if tried == () [None of its rules applies.] else if idle != () {
+    let names = idle.map(it => it.rule.trim(standard.name + ".", at: start))
+    block(above: 1em, small[*Rules that do not apply:* #names.join(", ").])
   }
 }
 
@@ -127,7 +138,7 @@ The counts are of the members, storeys or buildings that each rule was tried on.
 
 #if data.buildings.any(building => building.plots != ()) [
   = How the building responds
-  #each-building(building => grid(columns: (1fr,) * 3, column-gutter: 5mm, row-gutter: 7mm, ..building.plots.map(drawing)))
+  #each-building(building => grid(columns: (1fr, 1fr), column-gutter: 10mm, row-gutter: 6mm, ..building.plots.map(drawing.with(width: 68mm))))
 ]
 
 #if data.buildings.any(building => building.plans != ()) [

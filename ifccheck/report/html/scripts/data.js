@@ -41,11 +41,13 @@ function named(data) {
   }
 
   function checksOf(element) {
+    const pieces = new Set([element, ...element.members.flatMap((member) => member.elements)]);
     const numbers = data.checks[element.index] ?? [];
-    return Array.from({ length: numbers.length / 5 }, (_, i) => {
-      const [rule, outcome, label, floor, working] = numbers.slice(5 * i, 5 * i + 5);
+    return Array.from({ length: numbers.length / 6 }, (_, i) => {
+      const [rule, outcome, label, floor, working, subject] = numbers.slice(6 * i, 6 * i + 6);
       const [title, reference] = data.rules[rule].map(text);
-      return { title, reference, outcome: text(outcome), label: text(label), floor, working: text(working) };
+      const isOwn = pieces.has(elements[subject]);
+      return { title, reference, isOwn, outcome: text(outcome), label: text(label), floor, working: text(working) };
     });
   }
 

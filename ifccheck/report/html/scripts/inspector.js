@@ -8,6 +8,8 @@ const nameOf = (element) => element.name || element.guid;
 
 function description(model, element, choose) {
   const distinct = (key) => [...new Set(element.members.map((member) => member[key]))].filter(Boolean).join("; ");
+  const checks = model.checksOf(element);
+  const shared = checks.filter((check) => !check.isOwn);
   const facts = [
     ["Role", `${ROLES[element.role][0]}: ${element.reason}`],
     ["Section", distinct("section")],
@@ -18,7 +20,9 @@ function description(model, element, choose) {
   return [
     node("h3", {}, nameOf(element)),
     node("dl", { className: "facts" }, ...facts.flatMap(([term, value]) => [node("dt", {}, term), node("dd", {}, value)])),
-    ...checkTable(model.checksOf(element)),
+    ...checkTable("Checks on it", checks.filter((check) => check.isOwn)),
+    ...openRules(model, element),
+    ...(shared.length ? checkTable("Checks that it has a part in", shared) : []),
   ];
 }
 
@@ -27,15 +31,15 @@ function pathOf(model, element, choose) {
   const lowest = element.members.reduce((found, member) => (member.floor < found.floor ? member : found));
   const { path, isGrounded } = model.loadPath(lowest);
   const steps = path.map((member) => {
-    const storey = member.floor ? `, storey ${member.floor}` : "";
-    return link(`${member.label} (${ROLES[member.role][0].toLowerCase().replace("rc", "RC")}${storey})`, () => choose(member.elements[0]));
+    const storey = member.floor && member.role !== "footing" ? `, storey ${member.floor}` : "";
+    return link(`${member.label} (${member.role.replace("-", " ")}${storey})`, () => choose(member.elements[0]));
   });
   if (steps.length > MOST_STEPS) steps.splice(3, steps.length - 6, `${steps.length - 6} more`);
   steps.push(isGrounded ? "the ground" : "no way to the ground was found");
-  return node("span", {}, ...steps.flatMap((step) => [" → ", step]));
+  return node("span", {}, "From here", ...steps.flatMap((step) => [" → ", step]));
 }
 
-function checkTable(checks) {
+function checkTable(title, checks) {
   const groups = Object.keys(OUTCOMES).map((outcome) => checks.filter((check) => check.outcome === outcome));
   const [failed, open, passed] = groups.map((group) => group.length);
   const isOnePlace = new Set(checks.map((check) => `${check.floor} ${check.label}`)).size === 1;
@@ -52,11 +56,16 @@ function checkTable(checks) {
       ),
     );
   });
-  if (!rows.length) return [node("p", {}, "No rule was tried on this element by itself.")];
-  return [
-    node("h4", {}, `${counted(rows.length, "check")}: ${failed} failed, ${open} not decided, ${passed} passed`),
-    node("table", {}, node("tbody", {}, ...rows)),
-  ];
+  const tally = [failed && `${failed} failed`, open && `${open} not decided`, passed && `${passed} passed`];
+  return [node("h4", {}, `${title}: ${tally.filter(Boolean).join(", ") || "none"}`), node("table", {}, node("tbody", {}, ...rows))];
+}
+
+// Such a rule is left open once for the building, and so is in no element's list.
+function openRules(model, element) {
+  const building = model.bodies[element.bodies[0]]?.building;
+  const open = Object.values(model.findings).filter((it) => it.kind === "undetermined" && it.whole && it.building === building);
+  const note = node("a", { href: "#unchecked" }, `${counted(open.length, "rule")} could not be decided`);
+  return open.length ? [node("p", {}, note, " for the building as a whole, and some may concern this element.")] : [];
 }
 
 function matches(model, query, choose) {

@@ -2,15 +2,15 @@
 
 const ROLES = {
   column: ["Column", "#3f6fb0"],
-  beam: ["Beam", "#8fb8e3"],
-  brace: ["Brace", "#7a5fb5"],
   slab: ["Slab", "#dfe4ea"],
+  beam: ["Beam", "#8fb8e3"],
+  band: ["Band", "#475465"],
+  brace: ["Brace", "#7a5fb5"],
   "shear-wall": ["RC wall", "#27897f"],
   "bearing-wall": ["Bearing wall", "#cf8660"],
   infill: ["Infill", "#f0d3a4"],
   partition: ["Partition", "#f4ecd6"],
   parapet: ["Parapet", "#c5cf9a"],
-  band: ["Band", "#475465"],
   footing: ["Footing", "#98a0a8"],
   stair: ["Stair", "#cba6cd"],
   finish: ["Finish", "#efe3e6"],
@@ -27,7 +27,11 @@ const MARKER = ["The place", "#ffe200"];
 const RELATED = ["Also concerned", "#3fb8b2"];
 const CHOSEN = ["Chosen", "#1769e0"];
 const PATH = ["Its load path", "#3fb8b2"];
-const REST = ["The rest", "#f1f4f8"];
+const REST = ["The rest", "#edf2f9"];
+// The order of the legend. Where two solids share a face, the earlier is seen.
+const ORDER = [...Object.values(KINDS), CHOSEN, MARKER, RELATED, PATH, ...Object.values(ROLES), REST];
+// In metres.
+const SURROUND = 6;
 const NOT_STRUCTURE = new Set(["infill", "partition", "parapet", "finish"]);
 
 // `choice` has `colouring`, `isBare`, and any of `storey` ([building, floor]), `finding` and `element`.
@@ -38,29 +42,31 @@ function dressed(model, choice) {
   const byRole = choice.colouring === "role" && !finding && !element;
   const floors = storey && model.buildings[storey[0]].levels;
   const levels = (storey ? floors.slice(storey[1] - 1, storey[1] + 1) : finding?.levels) ?? [-1e9, 1e9];
-  const legend = new Map();
+  const legend = new Set();
   const shown = [];
 
   const looks = model.solids.boxes.map((box, solid) => {
     const [body, mark] = [model.bodies[solid], marked.get(solid)];
     const isChosen = mark && (finding || element);
     const isElsewhere = storey && (body ? !isOn(body, storey, floors) : box[1][2] < levels[0] || box[0][2] > levels[1]);
-    const isSpare = !body || body.role === "ignored" || (choice.isBare && NOT_STRUCTURE.has(body.role));
-    if (isElsewhere || (isSpare && !isChosen && !(mark && !body))) return [0, 0, 0, HIDDEN];
-    const [name, colour] = byRole ? ROLES[body.role] : mark ?? REST;
+    // A solid with no body marks a place.
+    const isSpare = body ? body.role === "ignored" || (choice.isBare && NOT_STRUCTURE.has(body.role)) : !mark;
+    if (isElsewhere || (isSpare && !isChosen)) return [0, 0, 0, HIDDEN];
+    const look = byRole ? ROLES[body.role] : mark ?? REST;
     const isCut = body?.floors.length > 1 && (storey || mark);
     const isLid = storey && body?.role === "slab" && !isChosen;
     const isVeil = isLid || (!byRole && !mark && marked.size > 0);
-    legend.set(name, colour);
+    legend.add(look);
     const cut = (corner) => (isCut ? [corner[0], corner[1], clamp(corner[2], ...levels)] : corner);
     shown.push({ box: box.map(cut), isChosen, isStray: body?.building === null });
-    return [...channels(colour), (isVeil ? VEIL : SOLID) + (isCut ? CUT : 0)];
+    return [...channels(look[1]), (isVeil ? VEIL : SOLID) + (isCut ? CUT : 0) + RANK * (ORDER.length - ORDER.indexOf(look))];
   });
 
   const groups = [shown.filter((it) => it.isChosen), shown.filter((it) => !it.isStray), shown];
-  const focus = enclosing((groups.find((group) => group.length) ?? []).map((it) => it.box));
-  const order = [...Object.values(KINDS), CHOSEN, MARKER, RELATED, PATH, ...Object.values(ROLES), REST];
-  return { looks, levels, focus, legend: order.filter(([name]) => legend.has(name)) };
+  const boxOf = (group) => enclosing(group.map((it) => it.box));
+  const [chosen, building, anything] = groups.map((group) => group.length && boxOf(group));
+  const focus = chosen ? surround(chosen, building || chosen) : building || anything || enclosing([]);
+  return { looks, levels, focus, legend: ORDER.filter((look) => legend.has(look)) };
 }
 
 // The name and colour of each solid that stands out. A later one replaces an earlier.
@@ -68,7 +74,7 @@ function marksOf(model, { colouring, finding, element }) {
   const marked = new Map();
   const mark = (solids, look) => solids.forEach((solid) => marked.set(solid, look));
   if (element) {
-    const below = element.members.flatMap((member) => model.loadPath(member).path);
+    const below = element.members.flatMap((member) => [member, ...model.loadPath(member).path]);
     mark(below.flatMap((member) => member.elements).flatMap((it) => it.bodies), PATH);
     mark(element.bodies, CHOSEN);
   } else if (finding) {
@@ -77,14 +83,25 @@ function marksOf(model, { colouring, finding, element }) {
     mark(whole, KINDS[finding.kind]);
     mark(finding.related, RELATED);
     mark(finding.faulty, KINDS[finding.kind]);
-    mark(finding.markers, MARKER);
+    mark([...finding.regions, ...finding.pins], MARKER);
   } else if (colouring === "finding") {
     for (const kind of ["warning", "error"]) {
-      const standing = Object.values(model.findings).filter((it) => it.kind === kind && !it.isArea);
-      standing.forEach((it) => mark(it.markers.length ? it.markers : it.faulty, KINDS[kind]));
+      for (const { faulty, pins, isArea } of Object.values(model.findings).filter((it) => it.kind === kind)) {
+        // Whole storeys in colour would drown the rest, so only an error colours what lies wholly in one.
+        const inStorey = kind === "error" ? faulty.filter((solid) => model.bodies[solid].floors.length < 2) : [];
+        mark(pins.length ? pins : isArea ? inStorey : faulty, KINDS[kind]);
+      }
     }
   }
   return marked;
+}
+
+// A box with as much of the building around it as tells where it is.
+function surround([low, high], [least, most]) {
+  return [
+    low.map((value, axis) => Math.min(value, Math.max(value - SURROUND, least[axis]))),
+    high.map((value, axis) => Math.max(value, Math.min(value + SURROUND, most[axis]))),
+  ];
 }
 
 // What lies under the base goes with the first floor, and what stands on the roof with the last.

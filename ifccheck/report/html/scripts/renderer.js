@@ -1,7 +1,8 @@
 // Draws all the solids in a few calls. Each solid's colour and mode are one texel, so a new choice costs little.
 
 // A veil lets what is solid show through it. CUT is added for a solid that is kept between two levels.
-const [HIDDEN, SOLID, VEIL, CUT] = [0, 1, 2, 4];
+// So is a multiple of RANK: of two faces in one plane, that of the higher rank is seen.
+const [HIDDEN, SOLID, VEIL, CUT, RANK] = [0, 1, 2, 4, 8];
 const TEXELS_ACROSS = 1024;
 
 const VERTEX_SHADER = `#version 300 es
@@ -10,6 +11,7 @@ uniform sampler2D looks;
 uniform int mode;
 uniform vec2 levels;
 uniform float lift;
+uniform bool isEdge;
 layout(location = 0) in vec3 point;
 layout(location = 1) in float owner;
 out vec3 at;
@@ -20,13 +22,12 @@ void main() {
   vec4 look = texelFetch(looks, ivec2(solid % ${TEXELS_ACROSS}, solid / ${TEXELS_ACROSS}), 0);
   int flags = int(look.a * 255.0 + 0.5);
   at = point;
-  if (flags >= ${CUT}) at.z = clamp(at.z, levels.x, levels.y);
+  if ((flags & ${CUT}) != 0) at.z = clamp(at.z, levels.x, levels.y);
   colour = look.rgb;
   name = vec3(ivec3(solid + 1, (solid + 1) >> 8, (solid + 1) >> 16) & 255) / 255.0;
   gl_Position = flags % ${CUT} == mode ? view * vec4(at, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
-  // Of two faces in one plane, the stronger colour wins, and else the later solid, so that none flickers.
-  float strength = max(colour.r, max(colour.g, colour.b)) - min(colour.r, min(colour.g, colour.b));
-  gl_Position.z -= lift * (strength + 0.3 * fract(owner * 0.618) + (mode == ${SOLID} ? 1.5 : 0.0));
+  // Equal ranks are told apart by the solid's number, so that no face flickers.
+  gl_Position.z -= lift * (float(flags / ${RANK}) + 0.8 * fract(owner * 0.618) + (isEdge ? 4.0 : 0.0));
 }`;
 
 const FRAGMENT_SHADER = `#version 300 es
@@ -47,8 +48,8 @@ void main() {
 const [FACES, EDGES, NAMES] = [0, 1, 2];
 
 class Renderer {
-  // In metres: how far a face is drawn forward of another in the same plane.
-  static LIFT = 0.004;
+  // In metres: how far a face is drawn forward for each step of rank.
+  static LIFT = 0.0004;
 
   constructor(gl, solids) {
     this.gl = gl;
@@ -103,7 +104,7 @@ class Renderer {
     this.#pass(VEIL, FACES, 1);
     gl.colorMask(true, true, true, true);
     this.#pass(VEIL, FACES, 0.55);
-    this.#pass(VEIL, EDGES, 0.55 * edges);
+    this.#pass(VEIL, EDGES, 0.7 * edges);
   }
 
   // The solid at a pixel, or else the veil, or else -1. The picture must be drawn again afterwards.
@@ -146,6 +147,7 @@ class Renderer {
     const [shape, indexes] = job === EDGES ? [gl.LINES, this.edges] : [gl.TRIANGLES, this.triangles];
     gl.uniform1i(this.#uniform("mode"), mode);
     gl.uniform1i(this.#uniform("job"), job);
+    gl.uniform1i(this.#uniform("isEdge"), job === EDGES);
     gl.uniform1f(this.#uniform("opacity"), opacity);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, indexes.buffer);
     gl.drawElements(shape, indexes.count, gl.UNSIGNED_INT, 0);
