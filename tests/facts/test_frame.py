@@ -93,3 +93,20 @@ def test_the_greatest_compression_is_that_of_the_worst_earthquake_combination(on
     column = ground_columns(on_stilts)[0]
     found = frame.combinations(on_stilts, Soil.SOFT, column)[1:]
     assert frame.quake_compression(on_stilts, Soil.SOFT, column) == max(it.greatest[0, AXIAL] for it in found)
+
+
+def test_on_a_slope_the_short_columns_take_most_of_the_shear(tmp_path):
+    building = rc_frame(bays_y=(4,), heights=(4,)).remove("Column C? S1", "Footing C?")
+    for y in (0, 4):
+        building.footing((8, y), 2.5)
+        building.column((8, y), 2.5, 4, (0.45, 0.45))
+    scope = survey_of(building.write(tmp_path / "hill.ifc")).scopes[0]
+    shears = {
+        c: frame.member_forces(scope, Soil.MEDIUM, c).quake_x[0, SHEAR_U] for c in ground_columns(scope)
+    }
+    uphill = sum(shear for column, shear in shears.items() if column.length < 2)
+    assert 0.75 < uphill / sum(shears.values()) < 0.95
+
+
+def test_the_modulus_of_infill_is_listed_as_an_assumption(on_stilts):
+    assert frame.assumptions(on_stilts) == ["Masonry has a modulus of 1284 MPa (masonry.unit_strength)."]

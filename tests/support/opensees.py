@@ -23,7 +23,8 @@ class Peer:
             if wall.role in ("shear-wall", "bearing-wall"):
                 self._wall(wall)
         ends = [p for b in building.beams for p in (b.start, b.end)] + [c.foot for c in building.columns]
-        for point in ends + [column.head for column in building.columns]:
+        # From the base up, so that RCM starts at one end of the building and finds a narrow band.
+        for point in sorted(ends + [column.head for column in building.columns], key=lambda point: point[2]):
             self._node(point)
         self.points = np.array(list(self.nodes))
         for column in building.columns:
@@ -37,7 +38,8 @@ class Peer:
         ops.numberer("RCM")
 
     def periods(self, count):
-        """With the default eigen solver, which needs more masses than modes."""
+        """With the default eigen solver, on a banded system: the default profile one is far slower."""
+        ops.system("BandGeneral")
         return [2 * math.pi / math.sqrt(value) for value in ops.eigen(count)]
 
     def all_periods(self):

@@ -2,8 +2,9 @@
 
 import pytest
 
+from ifccheck.analysis.frame.assumptions import frame_assumptions
 from ifccheck.analysis.frame.results import AXIAL, Unstable
-from tests.support.sketch import Sketch
+from tests.support.sketch import ELASTICITY, Sketch
 
 
 def fault(sketch):
@@ -49,6 +50,8 @@ def test_a_stray_beam_is_left_out_and_its_weight_is_kept():
     stray = sketch.beam((3, 4, 3), (5, 4, 3))
     found, forces = sketch.vibrate(), sketch.under_gravity({stray: 8})
     assert found.solution.frame.left_out == (stray.id,)
+    (note,) = frame_assumptions(found.solution.frame, ELASTICITY, has_grade=True, has_struts=False)
+    assert note.endswith(f"only weight (1): {stray.id}.")
     assert found.modes.periods == pytest.approx(periods)
     assert sum(forces(column).dead[0, AXIAL] for column in sketch.build().columns) == pytest.approx(8)
 
