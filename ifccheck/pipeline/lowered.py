@@ -45,13 +45,11 @@ MASONRY_CLAIMS = (
 
 def screened(report: Report, survey: Survey, admitted: Admitted) -> Report:
     """The report, with what lowers the demand and what of the submission was not used."""
-    lowered = tuple(map(plain, _lowered(survey, admitted.defaults)))
-    return report.model_copy(
-        update={"lowered": lowered, "notes": (*map(plain, admitted.notes), *report.notes)}
-    )
+    texts = tuple(map(plain, lowered(survey, admitted.defaults)))
+    return report.model_copy(update={"lowered": texts, "notes": (*map(plain, admitted.notes), *report.notes)})
 
 
-def _lowered(survey: Survey, defaults: Project) -> Iterator[str]:
+def lowered(survey: Survey, defaults: Project) -> Iterator[str]:
     project = survey.project
     yield from _of_reading(survey, defaults)
     if project.soil is Soil.ROCK and defaults.soil is None:

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ifccheck.errors import CheckError
 from ifccheck.project.base import Settings
-from ifccheck.project.load import Source, as_document
+from ifccheck.project.load import Source, as_document, as_project
 from ifccheck.project.model import FloorLoads, Loads, Project
 from ifccheck.project.spelling import fold
 from ifccheck.project.validation import validate
+from ifccheck.project.words import Zone
 
 # Taken out unread, so that a slip in them does not stop the check.
 NOT_THEIRS = {
@@ -41,10 +43,11 @@ def admit(submitted: Source, authority: Project) -> Admitted:
         ignored = dict.fromkeys(what for key, what in NOT_THEIRS.items() if key in given)
         notes += [f"The submission's {what} are ignored." for what in ignored]
         unread = (*NOT_THEIRS, *(SITE if authority.zone or authority.town else ()))
-        if site := [f"{key} {given[key]!s:.60}" for key in SITE if key in given and key in unread]:
+        site = {key: given[key] for key in SITE if key in given and key in unread}
+        if site and _zone(site) != authority.seismic_zone:
+            claim = ", ".join(f"{key} {value!s:.60}" for key, value in site.items())
             notes.append(
-                f"The authority's zone {authority.seismic_zone} is used. "
-                f"The submission gives {', '.join(site)}."
+                f"The authority's zone {authority.seismic_zone} is used. The submission gives {claim}."
             )
         kept = {key: value for key, value in document.data.items() if fold(key) not in unread}
         document = replace(document, data=kept)
@@ -57,6 +60,13 @@ def admit(submitted: Source, authority: Project) -> Admitted:
         notes.append(f"The authority's settings replace the submission's {', '.join(replaced)}.")
     defaults = authority.model_copy(update={key: getattr(project, key) for key in SITE})
     return Admitted(project, defaults, tuple(notes))
+
+
+def _zone(site: Mapping[str, Any]) -> Zone | None:
+    try:
+        return as_project(site).seismic_zone
+    except CheckError:
+        return None
 
 
 def _under(theirs: Any, ours: Any) -> Any:

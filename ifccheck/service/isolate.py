@@ -27,7 +27,7 @@ Progress = Callable[[str, float], None]
 ORDER, RESULT, LOG = "order.pickle", "result.json", "errors.log"
 POLL_SECONDS = 0.1
 # A shutdown ends every process at about the same time. The parent is given this long to hear of it.
-SHUTDOWN_SECONDS = 1.0
+SHUTDOWN_SECONDS = 2.0
 # Submissions run side by side, so each library keeps to one thread.
 ONE_THREAD = dict.fromkeys(
     ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "RAYON_NUM_THREADS"), "1"
@@ -52,17 +52,16 @@ class Order:
 def run_apart(
     order: Order, folder: Path, stop: threading.Event, progress: Progress = lambda stage, done: None
 ) -> Result:
-    """The reports are left in `folder`, which must be empty. Raises `Stopped` once `stop` is set."""
+    """The reports are left in `folder`, a new one in a work folder. Raises `Stopped` once `stop` is set."""
     started = time.monotonic()
     (folder / ORDER).write_bytes(pickle.dumps(order))
-    path = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path)
     with (folder / LOG).open("wb") as log:
         child = psutil.Popen(
             [sys.executable, "-P", "-m", "ifccheck.service.child", str(folder), str(os.getpid())],
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=log,
-            env={**os.environ, **ONE_THREAD, "PYTHONPATH": path},
+            env=_environment(folder.parent / "bytecode"),
             start_new_session=True,
             creationflags=_APART,
         )
@@ -73,6 +72,16 @@ def run_apart(
     finally:
         end(family)
     return result.model_copy(update={"seconds": round(time.monotonic() - started, 1)})
+
+
+def _environment(bytecode: Path) -> dict[str, str]:
+    path = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path)
+    environment = {**os.environ, **ONE_THREAD, "PYTHONPATH": path}
+    # Where no bytecode may be written beside the sources, as in many containers, compiling the
+    # libraries again would take most of each check's time.
+    if environment.pop("PYTHONDONTWRITEBYTECODE", None):
+        environment.setdefault("PYTHONPYCACHEPREFIX", str(bytecode))
+    return environment
 
 
 def end(family: set[psutil.Process]) -> None:

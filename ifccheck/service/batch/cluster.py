@@ -41,15 +41,22 @@ def cluster_pool(office: Office, address: str) -> Iterator[Pool]:
 
 
 def _room(client: Any) -> int:
-    try:
+    with _while_connected():
         return round(AHEAD * sum(client.nthreads().values()))
+
+
+@contextmanager
+def _while_connected() -> Iterator[None]:
+    try:
+        yield
     except Exception as error:  # Dask has many errors for a connection that is gone.
         raise CheckError(f"The scheduler was lost ({error}). {RESUME}") from None
 
 
 def _submit(client: Any, office: Office, files: Files) -> Future[Done]:
     contents = [(name, path.read_bytes() if is_read(name) else b"") for name, path in files]
-    task = client.submit(_on_worker, build(), _Parcel(office, contents), pure=False)
+    with _while_connected():
+        task = client.submit(_on_worker, build(), _Parcel(office, contents), pure=False)
     done: Future[Done] = Future()
 
     def settle(_: object) -> None:
@@ -82,8 +89,9 @@ def _on_worker(wanted: str, parcel: _Parcel) -> Done:
             f"The worker at {worker.address} has ifccheck {build()}, and this machine has {wanted}. "
             f"Install the same on all. {RESUME}"
         )
-    with scratch(Path(worker.local_directory)) as folder:
+    work = Path(worker.local_directory)
+    with scratch(work) as folder:
         files = tuple((name, folder / str(number)) for number, (name, _) in enumerate(parcel.contents))
         for (_, place), (_, content) in zip(files, parcel.contents, strict=True):
             place.write_bytes(content)
-        return carry_out(Order(parcel.office, files), folder, threading.Event())
+        return carry_out(Order(parcel.office, files), work, threading.Event())

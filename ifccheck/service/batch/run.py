@@ -55,7 +55,12 @@ def run_batch(
             try:
                 with _pool(office, workers, scheduler, work) as pool:
                     batch.check(waiting, pool)
+            except OSError as error:
+                raise CheckError(
+                    f"The batch stopped: {error}. See that {out} has room, and run it again to resume."
+                ) from None
             finally:
+                clear(work)
                 batch.summarise()
     return Outcome(batch.rows(), len(submissions) - len(waiting), strays)
 
@@ -125,13 +130,12 @@ class _Batch:
         try:
             files = submission.files()
             mark = digest([self.settings, fingerprint(files)])
+            self.running[pool.submit(files)] = submission.name, mark
         except CheckError as error:
             self._finish(submission.name, "", not_checked("refused", str(error)), {})
         except OSError as error:
             reason = f"{Path(error.filename or submission.name).name} cannot be read: {error.strerror}."
             self._finish(submission.name, "", not_checked("refused", reason), {})
-        else:
-            self.running[pool.submit(files)] = submission.name, mark
 
     def _finish(self, name: str, mark: str, result: Result, reports: dict[str, bytes]) -> None:
         if mark:

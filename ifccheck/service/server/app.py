@@ -1,10 +1,9 @@
 """The web application, and the server that runs it."""
 
+import asyncio
 import socket
 from collections.abc import Callable
 from pathlib import Path
-from threading import Thread
-from types import FrameType
 from typing import get_args
 
 import uvicorn
@@ -96,10 +95,10 @@ class _Server(uvicorn.Server):
         super().__init__(config)
         self.runner = runner
 
-    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
-        """The jobs in hand are stopped at once, so that a shutdown is not recorded as their crash."""
-        Thread(target=self.runner.close).start()  # A signal handler must not wait for a lock.
-        super().handle_exit(sig, frame)
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        """The jobs in hand are stopped first, so that a shutdown is not recorded as their crash."""
+        await asyncio.to_thread(self.runner.close)
+        await super().shutdown(sockets)
 
 
 def _listener(host: str, port: int) -> socket.socket:

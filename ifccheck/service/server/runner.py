@@ -35,28 +35,29 @@ class Runner:
     def __init__(self, store: Store, office: Office) -> None:
         self.store, self.office = store, office
         self.runs: dict[str, Run] = {}
+        self._threads: list[threading.Thread] = []
         self._changed = threading.Condition()
         self._closing = threading.Event()
 
     @contextmanager
     def working(self, workers: int) -> Iterator[None]:
-        """On leaving, the jobs in hand are stopped and queued again."""
-        threads = [threading.Thread(target=self._work, daemon=True) for _ in range(workers)]
-        for thread in threads:
+        self._threads = [threading.Thread(target=self._work, daemon=True) for _ in range(workers)]
+        for thread in self._threads:
             thread.start()
         try:
             yield
         finally:
             self.close()
-            for thread in threads:
-                thread.join()
 
     def close(self) -> None:
+        """Returns once the jobs in hand are stopped and queued again."""
         with self._changed:
             self._closing.set()
             self._changed.notify_all()
             for run in self.runs.values():
                 run.stop.set()
+        for thread in self._threads:
+            thread.join()
 
     def wake(self) -> None:
         with self._changed:
