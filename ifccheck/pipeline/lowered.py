@@ -174,6 +174,9 @@ def _of_masonry(scope: Scope, defaults: Project) -> Iterator[tuple[str, str]]:
         level for level, band in given.bands if band.depth and not getattr(usual.bands, level).depth
     ]:
         yield "bands", f"the walls have {listed(bands)} bands, drawn or not"
+    is_hollow = any(wall.material.variety == "hollow block" for wall in scope.building.walls)
+    if is_hollow and given.hollow_blocks is False and usual.hollow_blocks is None:
+        yield "hollow_blocks", "the blocks are solid, though the model names them hollow"
     if given.floors == "concrete-slab" and usual.floors is None:
         yield "floors", "any floor that is not drawn is a concrete slab, which stands in for a band"
     if given.footings == "reinforced-concrete" and usual.footings is None:

@@ -31,6 +31,7 @@ def paths(tmp_path_factory):
         "crowded": rc_frame(bays_x=(40,), bays_y=(40,), heights=(3, 3)),
         "house": brick_house(bays_x=(4,), bays_y=(4,), heights=(3,)),
     }
+    builders["house"].relabel("Wall A1-B1 *", material="Hollow concrete block")
     builders["frame"].relabel("Column *", material="Concrete M20")
     return {name: builder.write(folder / f"{name}.ifc") for name, builder in builders.items()}
 
@@ -73,6 +74,7 @@ LOWERING = [
     ("house", {"masonry": {"bands": {"roof": {"depth": 75}}}}, "have roof bands"),
     ("house", {"masonry": {"floors": "concrete-slab"}}, "(masonry.floors)"),
     ("house", {"masonry": {"footings": "reinforced-concrete"}}, "(masonry.footings)"),
+    ("house", {"masonry": {"hollow_blocks": False}}, "the model names them hollow"),
     ("house", {"masonry": {"stairs": "sliding"}}, "(masonry.stairs)"),
     ("house", {"masonry": {"roof_bracing": True}}, "(masonry.roof_bracing)"),
 ]

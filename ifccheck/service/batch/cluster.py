@@ -1,5 +1,6 @@
 """The same work on Dask distributed. Inputs and reports travel with each task, so no disk is shared."""
 
+import logging
 import threading
 import warnings
 from collections.abc import Iterator, Sequence
@@ -27,6 +28,8 @@ RESUME = "Run the batch again to resume."
 
 @contextmanager
 def cluster_pool(office: Office, address: str) -> Iterator[Pool]:
+    for name in ("distributed", "distributed.client"):  # They log as a traceback what is raised anyway.
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
         client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, TypeError, RuntimeError) as error:
@@ -50,7 +53,7 @@ def _while_connected() -> Iterator[None]:
     try:
         yield
     except Exception as error:  # Dask has many errors for a connection that is gone.
-        raise CheckError(f"The scheduler was lost ({error}). {RESUME}") from None
+        raise CheckError(f"The scheduler was lost ({_gist(error)}). {RESUME}") from None
 
 
 def _submit(client: Any, office: Office, files: Files) -> Future[Done]:
@@ -68,11 +71,15 @@ def _submit(client: Any, office: Office, files: Files) -> Future[Done]:
         except CheckError as error:
             done.set_exception(error)
         except BaseException as error:  # A task that is cancelled raises no ordinary exception.
-            done.set_exception(CheckError(f"The cluster failed ({type(error).__name__}: {error}). {RESUME}"))
+            done.set_exception(CheckError(f"The cluster failed ({_gist(error)}). {RESUME}"))
         task.release()
 
     task.add_done_callback(settle)
     return done
+
+
+def _gist(error: BaseException) -> str:
+    return f"{type(error).__name__}: {error}".splitlines()[0].rstrip(".")
 
 
 class _Parcel:
