@@ -36,6 +36,7 @@ from ifccheck.report.text import first_few
 WIDTH = 560
 FRAME = (44, 14, WIDTH - 14, 250)
 MOST_WALLS = 4
+MASONRY_PACK = "is4326"
 # In metres: how much is shown around a wall, which takes in the floor over it.
 SURROUND = 0.3
 # The sine of the least angle at which a wall crosses another.
@@ -58,10 +59,10 @@ class Elevations:
                     self._walls[guid].append((wall, Axes((x0, y0), math.atan2(y1 - y0, x1 - x0))))
 
     def of(self, entry: Entry) -> list[Drawing]:
-        """The first few walls of a failure, or none if it is not on bearing walls."""
+        """The first few walls of a failure, or none if it is not about the masonry of bearing walls."""
         walls: dict[tuple[WallFace, Axes], list[Instance]] = defaultdict(list)
         for instance in entry.finding.instances if entry.number else ():
-            if wall := self._wall(instance):
+            if (instance.region or entry.rule.pack == MASONRY_PACK) and (wall := self._wall(instance)):
                 walls[wall].append(instance)
         shown = list(walls.items())[:MOST_WALLS]
         more = f" These are {len(shown)} of the {len(walls)} walls." if len(walls) > len(shown) else ""
@@ -110,7 +111,8 @@ class Elevations:
             *_chain([wall.face, *wall.openings, *crossings], sheet, foot + 10),
             *_key(foot + 62, tone),
         ]
-        title = f"{wall.label}, storey {wall.floor}"
+        is_on_roof = wall.floor > len(self._layouts[wall].outlines)
+        title = f"{wall.label}, " + ("over the top floor" if is_on_roof else f"storey {wall.floor}")
         workings = list(dict.fromkeys(instance.working for instance in found if instance.working))
         caption = (f"{first_few(workings, 3)}." if workings else "") + more
         return Drawing(title, caption, document(WIDTH, foot + 78, f"Elevation of {title}. {caption}", parts))

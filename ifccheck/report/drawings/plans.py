@@ -33,8 +33,9 @@ from ifccheck.report.text import shortened
 
 WIDTH = 580
 FRAME = (58, 48, WIDTH - 34, 450)
-# A finding at more places than this on a floor is numbered at a few of them, so that the plan still shows.
-MOST_TAGS, FEW_TAGS = 12, 4
+# A floor's findings share this many tags, so that the plan still shows. One with more places gets a few.
+MOST_TAGS = 28
+FEW_TAGS = 3
 TAG = 19
 # Where a tag is tried, in its own size from the place that it points at.
 TAG_OFFSETS = [
@@ -153,10 +154,10 @@ def _faults(sheet: Sheet, mark: Marked) -> str:
 
 def _tags(sheet: Sheet, marked: Sequence[Marked], room: Room, foot: float) -> list[str]:
     """Every finding has its first tag before any has a second."""
-    wanted = []
+    wanted, share = [], MOST_TAGS / max(sum(bool(mark.shapes) for mark in marked), 2)
     for mark in marked:
         count = len(mark.shapes)
-        chosen = mark.shapes if count <= MOST_TAGS else mark.shapes[:: math.ceil(count / FEW_TAGS)]
+        chosen = mark.shapes if count <= max(share, FEW_TAGS) else mark.shapes[:: math.ceil(count / FEW_TAGS)]
         wanted += [(turn, mark.entry, shape) for turn, shape in enumerate(chosen)]
     leaders, tags = [], []
     for turn, entry, shape in sorted(wanted, key=lambda it: it[0]):

@@ -1,6 +1,6 @@
 """What the PDF's template is given: plain values, and pictures by their file names."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
@@ -130,19 +130,15 @@ def _places(instances: Sequence[Instance]) -> str:
 
 
 def _gap(gap: Gap) -> Values:
-    return {
-        "needs": gap.needs,
-        "extent": gap.extent,
-        "rows": [
-            (
-                entry.requirement
-                + (f". {words.waived(entry.finding.waiver)}" if entry.finding.waiver else ""),
-                words.citation(entry.finding),
-                entry.finding.severity,
-            )
-            for entry in gap.entries
-        ],
-    }
+    """A rule has one row, however many findings it has."""
+    places: Counter[tuple[str, ...]] = Counter()
+    for entry in gap.entries:
+        finding = entry.finding
+        waiver = f". {words.waived(finding.waiver)}" if finding.waiver else ""
+        places[entry.requirement + waiver, words.citation(finding), finding.severity] += len(
+            finding.instances
+        )
+    return {"needs": gap.needs, "extent": gap.extent, "rows": [(*row, f"{n:,}") for row, n in places.items()]}
 
 
 def _plan(plan: Plan, pictures: Pictures) -> Values:

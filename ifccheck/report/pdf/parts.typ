@@ -51,10 +51,11 @@
   let longest(texts, most) = calc.min(most, calc.max(..texts.map(cell => cell.clusters().len())))
   let needs = it.columns.enumerate().map(((x, head)) => {
     let cells = it.rows.map(row => row.at(x))
+    let usual = cells.map(cell => calc.min(cell.clusters().len(), 60)).sum() / cells.len()
     let least = longest((..cells, head).map(cell => cell.split(" ")).flatten(), 16) + 2.5
-    (least, calc.max(longest(cells, 60) + 2.5 - least, 0.3 * (head.len() - least), 1))
+    (least, calc.max((longest(cells, 45) + 2 * usual) / 3 + 2.5 - least, 0.3 * (head.len() - least), 1))
   })
-  let spare = calc.max(100 - needs.map(array.first).sum(), 0) / needs.map(array.last).sum()
+  let spare = calc.max(112 - needs.map(array.first).sum(), 0) / needs.map(array.last).sum()
   needs.map(((least, more)) => (least + more * calc.min(spare, 1.5)) * 1fr)
 }
 
@@ -83,7 +84,8 @@
       facts(it.facts, width: 18mm),
       if it.picture != none { image(it.picture, width: 60mm, alt: it.gist) },
     ))
-    block(above: 0.5em, pad(left: 8mm, ruled((2fr, 3fr), ("Where", "Working"), it.places)))
+    let places = (columns: ("Where", "Working"), rows: it.places)
+    block(above: 0.9em, pad(left: 8mm, ruled(widths(places), places.columns, places.rows)))
     if it.rest != "" { pad(left: 8mm, small(it.rest)) }
   })
   let walls = it.elevations.map(wall => drawing(wall + (title: "Finding " + str(it.number) + ": " + wall.title)))

@@ -126,7 +126,7 @@ The counts are of the members, storeys or buildings that each rule was tried on.
 #if data.gaps == () and data.left_out == () [Every rule that applies was decided.]
 #for gap in data.gaps {
   heading(level: 3, gap.extent + ": needs " + gap.needs)
-  ruled((1fr, 62mm, 17mm), ("Requirement", "Clause", "At worst"), gap.rows)
+  ruled((1fr, 58mm, 16mm, 12mm), ("Requirement", "Clause", "At worst", "Places"), gap.rows, numeric: (false, false, false, true))
 }
 #if data.left_out != () {
   heading(level: 3)[Left out, as asked]
@@ -147,6 +147,7 @@ The counts are of the members, storeys or buildings that each rule was tried on.
 ]
 
 #if data.schedules != () [
+  #pagebreak(weak: true)
   = Schedules of what is needed
   #data.schedules.map(titled).join()
 ]

@@ -62,7 +62,8 @@ def test_an_elevation_outlines_the_opening_and_measures_it_from_the_cross_wall(p
     (drawing,) = Elevations(report, Scene(report)).of(corner)
     clear = f"{corner.finding.instances[0].actual:.0f}"
     assert {clear, "1200", "1200 high"} <= {text.text for text in parts(drawing, "text")}
-    (opening,) = [numbers(path.get("d")) for path in parts(drawing, "path") if path.get("fill") == "white"]
+    (openings,) = [path.get("d") for path in parts(drawing, "path") if path.get("fill") == "white"]
+    opening = numbers(openings.partition("Z")[0])
     (fault,) = [numbers(path.get("d")) for path in parts(drawing, "path") if path.get("stroke-dasharray")]
     assert np.sort(fault, axis=0) == pytest.approx(np.sort(opening, axis=0), abs=0.3)
 

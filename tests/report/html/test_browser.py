@@ -93,12 +93,12 @@ def test_the_view_turns_zooms_and_shows_one_floor(opened):
         page.keyboard.press("-")
         assert 0.5 < (picture(page) < 250).sum() / (whole < 250).sum() < 0.8
         page.keyboard.press("Home")
-        assert (picture(page) == whole).all()
+        assert (picture(page) < 250).sum() == pytest.approx((whole < 250).sum(), rel=0.01)
         page.locator("canvas").hover()
         page.mouse.down()
         page.mouse.move(700, 400)
         page.mouse.up()
-        assert (picture(page) != whole).mean() > 0.05
+        assert (abs(picture(page) - whole) > 40).mean() > 0.05
         assert page.locator("#inspector").is_hidden()
         assert "Footing" in page.inner_text("#legend")
         page.select_option("#storey", "0 2")

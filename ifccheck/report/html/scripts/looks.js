@@ -89,7 +89,9 @@ function marksOf(model, { colouring, finding, element }) {
       for (const { faulty, pins, isArea } of Object.values(model.findings).filter((it) => it.kind === kind)) {
         // Whole storeys in colour would drown the rest, so only an error colours what lies wholly in one.
         const inStorey = kind === "error" ? faulty.filter((solid) => model.bodies[solid].floors.length < 2) : [];
-        mark(pins.length ? pins : isArea ? inStorey : faulty, KINDS[kind]);
+        // A pin at a slab's corner says more than the whole slab in colour.
+        const pinned = faulty.filter((solid) => !pins.length || model.bodies[solid].role !== "slab");
+        mark([...pins, ...(isArea ? inStorey : pinned)], KINDS[kind]);
       }
     }
   }
