@@ -51,7 +51,6 @@ def fck(it: In[Member]) -> Measured:
 
 
 @BEAM.fact("MPa")
-@WALL.fact("MPa")
 def fy(it: In[Member]) -> Measured:
     """The proof stress of its main bars for calculation, which may be the default."""
     return _with_default(it, design_fy(it.scope, it.member)[1])

@@ -49,9 +49,8 @@ def lateral(scope: Scope) -> Lateral:
     ]
     ties = _tie_columns(building, columns)
     columns = [column for column in columns if column not in ties]
-    held = {member.id for member in (*columns, *walls)}
-    gravity = {column.id for column in gravity_columns(scope)}
-    beams = [beam for beam in building.beams if _is_frame_beam(building, beam, held, gravity)]
+    held = {member.id for member in (*columns, *walls) if member not in gravity_columns(scope)}
+    beams = [beam for beam in building.beams if _is_frame_beam(building, beam, held)]
     return Lateral(dict.fromkeys(columns), dict.fromkeys(beams), dict.fromkeys(walls))
 
 
@@ -152,11 +151,11 @@ def _tie_columns(building: Building, columns: list[Column]) -> set[Column]:
     return {c for wall, c in abutting(walls, columns) if c.section.thickness <= wall.thickness + MEETS}
 
 
-def _is_frame_beam(building: Building, beam: Beam, held: set[str], gravity: set[str]) -> bool:
+def _is_frame_beam(building: Building, beam: Beam, held: set[str]) -> bool:
     supports = {end.support for end in beam.ends}
     if not (beam.is_lateral and beam.role is Role.BEAM and _is_concrete_storey(building, beam)):
         return False
-    if not supports & (held - gravity):
+    if supports.isdisjoint(held):
         return False
     top, depth = max(beam.start[2], beam.end[2]), beam.section.depth
     if beam.in_floor and top >= building.level(beam.storey) - AT_HEAD:

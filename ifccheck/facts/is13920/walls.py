@@ -81,7 +81,9 @@ def standing_share(it: In[Wall]) -> float:
         return 0.0
     columns = [column for other in below for column in wall_columns(it.scope).get(other, ())]
     footprint = shapely.union_all([_footprint(w) for w in below] + [column.plan for column in columns])
-    return float(_axis(wall).intersection(footprint.buffer(wall.thickness / 2)).length / wall.length)
+    standing = float(_axis(wall).intersection(footprint.buffer(wall.thickness / 2)).length)
+    # An overhang no longer than the wall is thick is a corbel, however short the wall.
+    return 1.0 if wall.length - standing <= wall.thickness else standing / wall.length
 
 
 @once

@@ -72,7 +72,7 @@ def test_one_fault_in_a_schedule(rule, member, fault):
     assert faults(report, "undetermined") == {}
 
 
-def test_the_same_faults_in_drawn_bars():
+def test_the_same_faults_in_drawn_bars(tmp_path):
     """Many faults in one frame, each on a member of its own, since bars are slow to draw."""
     lines = "ABCDEFG"
     free = {
@@ -89,4 +89,5 @@ def test_the_same_faults_in_drawn_bars():
         expected.setdefault(rule, set()).add(name)
     # Drawn bars that are not lapped go on up the building.
     expected["column-steel"] |= {"Column B1 S2", "Column B1 S3"}
-    assert faults(check(frame.drawn(), select=[f"is13920.{rule}" for rule in expected])) == expected
+    path = frame.drawn().write(tmp_path / "turned.ifc", rotation=57, offset=(7e5, 3e6, 200), shuffle=1)
+    assert faults(check(path, select=[f"is13920.{rule}" for rule in expected])) == expected

@@ -204,3 +204,13 @@ def test_a_finding_reads_as_a_remark_with_numbers():
     (finding,) = findings(check(with_column((0.45, 0.23))), "is13920.column-size")
     assert finding.message == "1 column is 230 mm thick; IS 13920:2016 cl. 7.1.1 asks for 300 mm."
     assert finding.remedy == "Make it at least 300 x 450 mm."
+
+
+def test_a_short_return_goes_on_down_even_where_it_grows_a_little():
+    model = frame()
+    for n, reach in ((1, 2.35), (2, 2.6)):
+        model.wall((5, 2), (7, 2), 3 * n - 3, 3 * n, 0.2, material=CONCRETE)
+        model.wall((5.1, 2.1), (5.1, reach), 3 * n - 3, 3 * n, 0.2, name="Return", material=CONCRETE)
+    report = check(model, overrides=[{"match": {"name": "Return"}, "role": "shear-wall"}])
+    assert report.rule("is13920.wall-continuity").counts["pass"] == 4
+    assert faults(report) == {}
