@@ -85,7 +85,7 @@
       if it.picture != none { image(it.picture, width: 60mm, alt: it.gist) },
     ))
     let places = (columns: ("Where", "Working"), rows: it.places)
-    block(above: 0.9em, pad(left: 8mm, ruled(widths(places), places.columns, places.rows)))
+    if it.places != () { block(above: 0.9em, pad(left: 8mm, ruled(widths(places), places.columns, places.rows))) }
     if it.rest != "" { pad(left: 8mm, small(it.rest)) }
   })
   let walls = it.elevations.map(wall => drawing(wall + (title: "Finding " + str(it.number) + ": " + wall.title)))

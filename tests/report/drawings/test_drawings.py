@@ -43,7 +43,7 @@ def test_a_plan_marks_the_thin_columns_where_they_stand():
         ] * 2
 
 
-def test_no_two_tags_overlap():
+def test_each_finding_with_a_place_has_a_tag_and_no_two_overlap():
     first = next(plans(stilts(), entries(stilts())))
     tags = [
         [float(r.get(key)) for key in ("x", "y", "width", "height")]
@@ -51,7 +51,8 @@ def test_no_two_tags_overlap():
         if r.get("rx")
     ]
     boxes = [shapely.box(x, y, x + width, y + height) for x, y, width, height in tags]
-    assert len(boxes) > 10
+    tagged = {text.text for text in parts(first.drawing, "text") if text.get("fill") == "white"}
+    assert tagged == {str(mark.entry.number) for mark in first.marked if mark.shapes} != set()
     assert shapely.union_all(boxes).area == pytest.approx(sum(box.area for box in boxes))
 
 

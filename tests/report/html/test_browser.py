@@ -15,6 +15,10 @@ from tests.support.pages import MARKUP, awkward, house, stilts
 
 SIZE = "is13920.column-size"
 DESKTOP, PHONE = {"width": 1100, "height": 760}, {"width": 360, "height": 740}
+AT_REST = """() => {
+    const canvas = document.querySelector('canvas');
+    return canvas.width === canvas.clientWidth && canvas.toDataURL().split(',')[1];
+}"""
 NO_WEBGL = "HTMLCanvasElement.prototype.getContext = () => null"
 
 
@@ -42,9 +46,9 @@ def opened(browser, tmp_path_factory):  # noqa: F811
 
 
 def picture(page):
-    """The canvas as it stands, once the next frame is drawn."""
+    """The canvas as it stands, once it is drawn in full."""
     page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
-    data = page.evaluate("document.querySelector('canvas').toDataURL().split(',')[1]")
+    data = page.wait_for_function(AT_REST).json_value()
     return np.array(Image.open(BytesIO(b64decode(data))).convert("RGB"), int)
 
 

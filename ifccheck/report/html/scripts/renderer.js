@@ -1,4 +1,4 @@
-// Draws all the solids in a few calls. Each solid's colour and mode are one texel, so a new choice costs little.
+// Draws all the solids in a few calls. Each solid's colour and mode are one texel.
 
 // A veil lets what is solid show through it. CUT is added for a solid that is kept between two levels.
 // So is a multiple of RANK: of two faces in one plane, that of the higher rank is seen.
@@ -8,7 +8,6 @@ const TEXELS_ACROSS = 1024;
 const VERTEX_SHADER = `#version 300 es
 uniform mat4 view;
 uniform sampler2D looks;
-uniform int mode;
 uniform vec2 levels;
 uniform float lift;
 uniform bool isEdge;
@@ -25,7 +24,7 @@ void main() {
   if ((flags & ${CUT}) != 0) at.z = clamp(at.z, levels.x, levels.y);
   colour = look.rgb;
   name = vec3(ivec3(solid + 1, (solid + 1) >> 8, (solid + 1) >> 16) & 255) / 255.0;
-  gl_Position = flags % ${CUT} == mode ? view * vec4(at, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
+  gl_Position = view * vec4(at, 1.0);
   // Equal ranks are told apart by the solid's number, so that no face flickers.
   gl_Position.z -= lift * (float(flags / ${RANK}) + 0.8 * fract(owner * 0.618) + (isEdge ? 4.0 : 0.0));
 }`;
@@ -52,7 +51,7 @@ class Renderer {
   static LIFT = 0.0004;
 
   constructor(gl, solids) {
-    this.gl = gl;
+    Object.assign(this, { gl, solids, batches: {} });
     this.program = gl.createProgram();
     for (const [kind, source] of [[gl.VERTEX_SHADER, VERTEX_SHADER], [gl.FRAGMENT_SHADER, FRAGMENT_SHADER]]) {
       const shader = gl.createShader(kind);
@@ -67,9 +66,6 @@ class Renderer {
       gl.enableVertexAttribArray(location);
       gl.vertexAttribPointer(location, size, gl.FLOAT, false, 0, 0);
     }
-    [this.triangles, this.edges] = [solids.triangles, solids.edges].map((indexes) => (
-      { buffer: this.#buffer(gl.ELEMENT_ARRAY_BUFFER, indexes), count: indexes.length }
-    ));
     gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
     gl.enable(gl.DEPTH_TEST);
@@ -87,7 +83,26 @@ class Renderer {
     looks.forEach((look, solid) => texels.set(look, 4 * solid));
     gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, TEXELS_ACROSS, rows, 0, gl.RGBA, gl.UNSIGNED_BYTE, texels);
     gl.uniform2fv(this.#uniform("levels"), levels);
-    this.hasVeil = looks.some((look) => look[3] % CUT === VEIL);
+    Object.values(this.batches).flat().forEach((batch) => gl.deleteBuffer(batch.buffer));
+    const modes = Uint8Array.from(looks, (look) => look[3] % CUT);
+    const { triangles, edges, owners } = this.solids;
+    for (const mode of [SOLID, VEIL]) {
+      this.batches[mode] = [triangles, edges].map((indexes) => {
+        const own = indexes.filter((point) => modes[owners[point]] === mode);
+        return { buffer: this.#buffer(gl.ELEMENT_ARRAY_BUFFER, own), count: own.length };
+      });
+    }
+  }
+
+  // One pass with no edges, backs or blending, for a machine that cannot keep up while the view moves.
+  sketch(camera) {
+    const { gl } = this;
+    this.#begin(camera, 1);
+    gl.disable(gl.BLEND);
+    gl.enable(gl.CULL_FACE);
+    this.#pass(VEIL, FACES, 1);
+    this.#pass(SOLID, FACES, 1);
+    gl.disable(gl.CULL_FACE);
   }
 
   draw(camera) {
@@ -98,7 +113,6 @@ class Renderer {
     gl.enable(gl.BLEND);
     this.#pass(SOLID, FACES, 1);
     this.#pass(SOLID, EDGES, edges);
-    if (!this.hasVeil) return;
     // Only the veil's nearest face is drawn, however many lie behind it.
     gl.colorMask(false, false, false, false);
     this.#pass(VEIL, FACES, 1);
@@ -144,8 +158,8 @@ class Renderer {
 
   #pass(mode, job, opacity) {
     const { gl } = this;
-    const [shape, indexes] = job === EDGES ? [gl.LINES, this.edges] : [gl.TRIANGLES, this.triangles];
-    gl.uniform1i(this.#uniform("mode"), mode);
+    const [shape, indexes] = job === EDGES ? [gl.LINES, this.batches[mode][1]] : [gl.TRIANGLES, this.batches[mode][0]];
+    if (!indexes.count) return;
     gl.uniform1i(this.#uniform("job"), job);
     gl.uniform1i(this.#uniform("isEdge"), job === EDGES);
     gl.uniform1f(this.#uniform("opacity"), opacity);

@@ -4,11 +4,17 @@ class Viewer {
   // In pixels. A press that moves less than this is a click.
   static CLICK = 5;
   static STEP = 1.25;
+  // In milliseconds: the time for two frames past which a moving view is sketched, and the pause that ends that.
+  static SLOW = 120;
+  static REST = 400;
+  static SKETCH_DENSITY = 0.5;
 
   camera = new Camera();
   #pointers = new Map();
   #travel = 0;
-  #isDue = false;
+  #frame;
+  #rest;
+  #isSlow = false;
 
   // `onPick` is given the index of the solid that was clicked, or -1.
   constructor(canvas, gl, solids, onPick) {
@@ -50,24 +56,40 @@ class Viewer {
 
   #moved() {
     this.isFitted = false;
-    this.#redraw();
+    this.#redraw(this.#isSlow);
   }
 
-  #redraw() {
-    if (this.#isDue) return;
-    this.#isDue = true;
-    requestAnimationFrame(() => {
-      this.#isDue = false;
-      this.renderer.draw(this.camera);
+  // A sketch is drawn properly once the view has come to rest.
+  #redraw(isSketch = false) {
+    clearTimeout(this.#rest);
+    cancelAnimationFrame(this.#frame);
+    this.#frame = requestAnimationFrame(() => {
+      if (!isSketch) return this.#draw();
+      this.#size(Viewer.SKETCH_DENSITY);
+      this.renderer.sketch(this.camera);
+      this.#rest = setTimeout(() => this.#redraw(), Viewer.REST);
     });
   }
 
-  #resize() {
-    const density = Math.min(devicePixelRatio, 2);
-    this.canvas.width = Math.max(Math.round(this.canvas.clientWidth * density), 1);
-    this.canvas.height = Math.max(Math.round(this.canvas.clientHeight * density), 1);
-    if (this.isFitted) this.fit();
+  // The card works on after the calls return, so the time that it took shows in when later frames come.
+  #draw() {
+    const start = performance.now();
+    this.#size(Math.min(devicePixelRatio, 2));
     this.renderer.draw(this.camera);
+    requestAnimationFrame(() => requestAnimationFrame(() => {
+      this.#isSlow = performance.now() - start > Viewer.SLOW;
+    }));
+  }
+
+  #size(density) {
+    const { canvas } = this;
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.max(Math.round(side * density), 1));
+    if (width !== canvas.width || height !== canvas.height) Object.assign(canvas, { width, height });
+  }
+
+  #resize() {
+    if (this.isFitted) this.fit();
+    else this.#redraw();
   }
 
   #press(event) {
