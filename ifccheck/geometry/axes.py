@@ -22,6 +22,11 @@ class Axes:
         out[..., :2] = (out[..., :2] - self.origin) @ self._turn()
         return out
 
+    def point(self, x: float, y: float) -> Point2:
+        """As `to_local`, for one point, without the cost of an array."""
+        cos, sin, dx, dy = math.cos(self.angle), math.sin(self.angle), x - self.origin[0], y - self.origin[1]
+        return dx * cos + dy * sin, dy * cos - dx * sin
+
     def to_file(self, points: ArrayLike) -> Floats:
         """These axes to file coordinates."""
         out = np.array(points, dtype=float)

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely import Geometry
 
 from ifccheck.geometry.mesh import Floats, Indices
@@ -13,6 +15,8 @@ from ifccheck.geometry.plan import Geometries, geometries
 # Things are filed in layers of about a storey, so that floors above each other are not compared.
 LAYER = 3.0
 MOST_LAYERS = 200
+# A plan that leaves less than this share of its bounding box empty is that box.
+BOX = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,13 +33,51 @@ class Blocks:
         levels = np.array([item[1:] for item in listed], dtype=float).reshape(-1, 2)
         return Blocks(geometries(item[0] for item in listed), levels[:, 0], levels[:, 1])
 
+    def take(self, which: Indices) -> "Blocks":
+        return Blocks(self.plans[which], self.bottoms[which], self.tops[which])
+
+    @cached_property
+    def bounds(self) -> Floats:
+        found: Floats = np.nan_to_num(shapely.bounds(self.plans)).reshape(-1, 4)
+        return found
+
+    @cached_property
+    def is_box(self) -> NDArray[np.bool_]:
+        """Most plans are their own bounding boxes, and arithmetic on those is far faster than overlay."""
+        sizes = self.bounds[:, 2:] - self.bounds[:, :2]
+        is_full = shapely.area(self.plans) >= sizes.prod(axis=1) * (1 - BOX)
+        is_simple = shapely.get_num_geometries(self.plans) == 1
+        found: NDArray[np.bool_] = is_full & is_simple & ~shapely.is_empty(self.plans)
+        return found
+
 
 def near(one: Blocks, other: Blocks, reach: float, rise: float = 0.0) -> tuple[Indices, Indices]:
     """The pairs that are within `reach` of each other in plan and within `rise` in level."""
     i, j = boxes_near(one, other, reach, rise)
-    shapely.prepare(one.plans)
-    close = shapely.dwithin(one.plans[i], other.plans[j], reach)
+    low, high = _common_box(one, i, other, j)
+    close = np.hypot(*(low - high).clip(0).T) <= reach
+    odd = ~(one.is_box[i] & other.is_box[j])
+    shapely.prepare(one.plans[np.unique(i[odd])])
+    close[odd] = shapely.dwithin(one.plans[i[odd]], other.plans[j[odd]], reach)
     return i[close], j[close]
+
+
+def contacts(one: Blocks, i: Indices, other: Blocks, j: Indices) -> tuple[Floats, Floats]:
+    """The area that each pair of plans shares, and the bounds of that area, or else of the gap."""
+    low, high = _common_box(one, i, other, j)
+    areas, bounds = (high - low).clip(0).prod(axis=1), np.c_[np.minimum(low, high), np.maximum(low, high)]
+    odd = ~(one.is_box[i] & other.is_box[j])
+    first, second = one.plans[i[odd]], other.plans[j[odd]]
+    shared = shapely.intersection(first, second)
+    apart = shapely.is_empty(shared)
+    shared[apart] = shapely.shortest_line(first[apart], second[apart])
+    areas[odd], bounds[odd] = shapely.area(shared), shapely.bounds(shared)
+    return areas, bounds
+
+
+def _common_box(one: Blocks, i: Indices, other: Blocks, j: Indices) -> tuple[Floats, Floats]:
+    first, second = one.bounds[i], other.bounds[j]
+    return np.maximum(first[:, :2], second[:, :2]), np.minimum(first[:, 2:], second[:, 2:])
 
 
 def neighbours(one: Blocks, other: Blocks, reach: float, rise: float = 0.0) -> list[list[int]]:
@@ -50,8 +92,8 @@ def boxes_near(one: Blocks, other: Blocks, reach: float, rise: float = 0.0) -> t
     """As `near`, judged on bounding boxes alone."""
     if not len(one.plans) or not len(other.plans):
         return np.empty(0, np.intp), np.empty(0, np.intp)
-    first = np.nan_to_num(shapely.bounds(one.plans)) + np.array([-reach, -reach, reach, reach])
-    second = np.nan_to_num(shapely.bounds(other.plans))
+    first = one.bounds + np.array([-reach, -reach, reach, reach])
+    second = other.bounds
     pitch = 1.0 + max(first[:, 2].max(), second[:, 2].max()) - min(first[:, 0].min(), second[:, 0].min())
     floor = min(one.bottoms.min(), other.bottoms.min()) - rise
     layer = max(LAYER, (max(one.tops.max(), other.tops.max()) + rise - floor) / MOST_LAYERS)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -115,9 +116,14 @@ def mean_width(geometry: Geometry) -> float:
 
 def strip(start: Sequence[float], end: Sequence[float], width: float) -> Geometry:
     """The rectangle of a width about a centre line."""
-    scale = width / 2 / (math.dist(start[:2], end[:2]) or 1.0)
-    dx, dy = (start[1] - end[1]) * scale, (end[0] - start[0]) * scale
-    (x0, y0), (x1, y1) = start[:2], end[:2]
+    return _strip(start[0], start[1], end[0], end[1], width)
+
+
+@lru_cache(maxsize=4096)
+def _strip(x0: float, y0: float, x1: float, y1: float, width: float) -> Geometry:
+    """Typical floors ask for the same strips again."""
+    scale = width / 2 / (math.hypot(x1 - x0, y1 - y0) or 1.0)
+    dx, dy = (y0 - y1) * scale, (x1 - x0) * scale
     return shapely.polygons([(x0 - dx, y0 - dy), (x1 - dx, y1 - dy), (x1 + dx, y1 + dy), (x0 + dx, y0 + dy)])
 
 

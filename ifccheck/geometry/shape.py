@@ -54,6 +54,11 @@ class Shape:
         return enclosing(self.solid.plan)
 
     @cached_property
+    def area(self) -> float:
+        """Of its plan."""
+        return float(self.solid.plan.area)
+
+    @cached_property
     def limb_width(self) -> float:
         """The usual width of the plan's limbs, which is the box's unless the plan is bent."""
         is_full = self.solid.plan.area > 0.7 * self.box.length * self.box.width
@@ -63,7 +68,7 @@ class Shape:
     def strips(self) -> tuple[Rectangle, ...]:
         return (self.box,) if self.limb_width == self.box.width else strips(self.solid.plan)
 
-    @property
+    @cached_property
     def mean_height(self) -> float:
         return self.solid.volume / float(self.solid.plan.area)
 

@@ -25,7 +25,7 @@ from ifccheck.masonry.stretches import Stretch, common, merged, overlap
 from ifccheck.masonry.surroundings import Surroundings
 from ifccheck.masonry.walls import FLOOR_DEPTH, BearingWall
 from ifccheck.structure.building import Building
-from ifccheck.structure.levels import ONE_FLOOR
+from ifccheck.structure.heights import ONE_FLOOR
 
 # A lintel band lies between this far under the heads of the openings and this far over them, which
 # leaves room for a lintel. A slab serves only if the openings run up to within the last size of it.

@@ -9,7 +9,7 @@ from ifccheck.masonry.stretches import overlap
 from ifccheck.masonry.walls import BearingWall
 from ifccheck.project.words import Role
 from ifccheck.structure.building import Building
-from ifccheck.structure.levels import ONE_FLOOR
+from ifccheck.structure.heights import ONE_FLOOR
 from ifccheck.structure.part import Part
 
 # Parts are sought this far from a wall in plan, past a cross wall. A floor or roof is within this of its top.

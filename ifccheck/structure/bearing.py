@@ -7,10 +7,12 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from ifccheck.geometry.mesh import Point3
-from ifccheck.geometry.nearby import Blocks, near
+from ifccheck.geometry.mesh import Indices, Point3
+from ifccheck.geometry.nearby import Blocks, contacts, near
 from ifccheck.project.words import Role
 from ifccheck.structure.members import Beam, Brace, Column, Member, Slab, Wall
+from ifccheck.structure.piece import TOUCH
+from ifccheck.structure.storeys import OVERRUN
 
 Bearing = tuple[Member, Member, Point3]
 
@@ -24,6 +26,12 @@ ON_WALL = 0.15
 BRACE_REACH = 0.35
 # A slab drawn this short of a beam or wall bears on it.
 SLAB_REACH = 0.06
+# Faces this near in level are flush.
+FLUSH = 0.05
+# A beam lies on a wall or footing that is under this share of it.
+BEDDED = 0.3
+# A column or wall that starts less than this below a slab's top stands on the slab, not under it.
+SHORTEST_PROP = 0.35
 # The rank of a support that a wall only crosses.
 CROSSES = 4
 
@@ -38,7 +46,7 @@ def bearings(members: Sequence[Member], near_ground: float) -> Iterator[Bearing]
         for end, point in zip(beam.ends, (beam.start, beam.end), strict=True):
             if end.support:
                 yield beam, by_id[end.support], point
-    yield from _crossings(beams)
+    yield from _crossings(beams) if beams else ()
     yield from _standing(members, near_ground)
     yield from _lying(members)
     yield from _braces(members)
@@ -66,26 +74,27 @@ def _crown(member: Member) -> tuple[Geometry, float, float]:
     return plan, bottom, top
 
 
-def _overlaps(uppers: Blocks, lowers: Blocks, reach: float) -> Iterator[tuple[int, int, float, float, float]]:
-    """Each pair that meets, with the plan area that it shares and the middle of that area."""
-    i, j = near(uppers, lowers, reach)
-    shared = shapely.intersection(uppers.plans[i], lowers.plans[j])
-    apart = shapely.is_empty(shared)
-    shared[apart] = shapely.shortest_line(uppers.plans[i][apart], lowers.plans[j][apart])
-    middles = shapely.get_coordinates(shapely.centroid(shapely.envelope(shared)))
-    yield from zip(i.tolist(), j.tolist(), shapely.area(shared).tolist(), *middles.T.tolist(), strict=True)
+def _overlaps(
+    uppers: Blocks, i: Indices, lowers: Blocks, j: Indices
+) -> Iterator[tuple[int, int, float, float, float]]:
+    """Each pair, with the plan area that it shares and the middle of that area."""
+    areas, bounds = contacts(uppers, i, lowers, j)
+    middles = (bounds[:, :2] + bounds[:, 2:]) / 2
+    return zip(i.tolist(), j.tolist(), areas.tolist(), *middles.T.tolist(), strict=True)
 
 
 def _crossings(beams: Sequence[Beam]) -> Iterator[Bearing]:
     """Where two beams cross away from a support, the lesser bears on the other."""
-    lines = Blocks.of(
-        (shapely.linestrings([point[:2] for point in beam.path]), *extent(beam)[1:]) for beam in beams
-    )
-    i, j = near(lines, lines, 0.0, 0.05)
+    paths = [beam.path for beam in beams]
+    owners = np.repeat(np.arange(len(beams)), [len(path) for path in paths])
+    points = np.array([point[:2] for path in paths for point in path]).reshape(-1, 2)
+    spread = Blocks.of(map(extent, beams))
+    lines = Blocks(shapely.linestrings(points, indices=owners), spread.bottoms, spread.tops)
+    held = [{end.support for end in beam.ends} - {None} for beam in beams]
+    i, j = near(lines, lines, 0.0, FLUSH)
     for a, b in zip(i[i < j].tolist(), j[i < j].tolist(), strict=True):
         one, other = beams[a], beams[b]
-        supports = [{end.support for end in beam.ends} - {None} for beam in (one, other)]
-        if supports[0] & supports[1] or one.id in supports[1] or other.id in supports[0]:
+        if held[a] & held[b] or one.id in held[b] or other.id in held[a]:
             continue
         x, y = (
             shapely.intersection(lines.plans[a], lines.plans[b]).centroid.coords[0]
@@ -96,7 +105,7 @@ def _crossings(beams: Sequence[Beam]) -> Iterator[Bearing]:
         upper, lower = sorted(
             levels, key=lambda m: (m.is_lateral, round(m.section.depth - levels[m], 2), -m.length)
         )
-        if abs(levels[upper] - levels[lower]) <= max(one.section.depth, other.section.depth) + 0.05:
+        if abs(levels[upper] - levels[lower]) <= max(one.section.depth, other.section.depth) + FLUSH:
             yield upper, lower, (x, y, levels[lower])
 
 
@@ -110,17 +119,19 @@ def _standing(members: Sequence[Member], near_ground: float) -> Iterator[Bearing
     uppers = [member for member in members if isinstance(member, Column | Wall)]
     lowers = [m for m in members if m.role not in (Role.STAIR, Role.BRACE, Role.BAND)]
     soles = Blocks.of(
-        (plan, bottom - _gap(m), bottom + 0.05) for m in uppers for plan, bottom, _ in [extent(m)]
+        (plan, bottom - _gap(m), bottom + FLUSH) for m in uppers for plan, bottom, _ in [extent(m)]
     )
     under = Blocks.of(map(_crown, lowers))
     upper_areas, lower_areas = shapely.area(soles.plans).tolist(), shapely.area(under.plans).tolist()
     found: dict[int, list[tuple[int, Bearing]]] = {}
-    for i, j, area, x, y in _overlaps(soles, under, 0.0):
-        upper, lower, level = uppers[i], lowers[j], float(soles.tops[i]) - 0.05
-        is_below = under.bottoms[j] < level - 0.02 and lower is not upper
-        if isinstance(lower, Column | Wall):
-            is_below = is_below and under.tops[j] < level + 0.7
-        rank = _rank(upper, lower, area / upper_areas[i], area / lower_areas[j]) if is_below else None
+    first, second = near(soles, under, 0.0)
+    levels = soles.tops[first] - FLUSH
+    is_upright = np.array([isinstance(lower, Column | Wall) for lower in lowers], dtype=bool)
+    is_below = under.bottoms[second] < levels - TOUCH
+    is_below &= ~is_upright[second] | (under.tops[second] < levels + OVERRUN)
+    for i, j, area, x, y in _overlaps(soles, first[is_below], under, second[is_below]):
+        upper, lower, level = uppers[i], lowers[j], float(soles.tops[i]) - FLUSH
+        rank = _rank(upper, lower, area / (upper_areas[i] or 1.0), area / (lower_areas[j] or 1.0))
         if rank is not None and (rank < CROSSES or level > near_ground or lower.role is Role.FOOTING):
             point = upper.foot if isinstance(upper, Column) else (x, y, level)
             found.setdefault(i, []).append((rank, (upper, lower, point)))
@@ -160,16 +171,19 @@ def _lying(members: Sequence[Member]) -> Iterator[Bearing]:
         ([m for m in lying if m.role is Role.STAIR], lowers, SLAB_REACH),
     )
     for uppers, others, reach in kinds:
+        if not uppers:
+            continue
         spread = Blocks.of((plan, bottom - GAP / 2, top) for plan, bottom, top in map(extent, uppers))
         under = Blocks.of(map(_crown, others))
-        for i, j, area, x, y in _overlaps(spread, under, reach):
+        first, second = near(spread, under, reach)
+        for i, j, area, x, y in _overlaps(spread, first, under, second):
             upper, lower = uppers[i], others[j]
             level = min(float(spread.tops[i]), float(under.tops[j]))
             if isinstance(upper, Beam):
-                if area > 0.3 * spread.plans[i].area and under.bottoms[j] < spread.bottoms[i] + GAP / 2:
+                if area > BEDDED * spread.plans[i].area and under.bottoms[j] < spread.bottoms[i] + GAP / 2:
                     yield upper, lower, (x, y, _level_at(upper, x, y))
             elif under.bottoms[j] < spread.tops[i] - (
-                0.35 if isinstance(lower, Column | Wall) and upper.role is Role.SLAB else 0.02
+                SHORTEST_PROP if isinstance(lower, Column | Wall) and upper.role is Role.SLAB else TOUCH
             ):
                 yield upper, lower, (x, y, level)
 

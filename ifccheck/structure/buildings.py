@@ -1,16 +1,17 @@
 """One group of pieces to one building."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
+from ifccheck.geometry.plan import polygons
 from ifccheck.ifc.model import Storey
 from ifccheck.project.model import Project
 from ifccheck.project.words import Role
 from ifccheck.structure.bearing import CARRYING
-from ifccheck.structure.building import Building
+from ifccheck.structure.building import Building, Floor
 from ifccheck.structure.floors import floors_of
 from ifccheck.structure.framing import members_of
 from ifccheck.structure.graph import graph_of
-from ifccheck.structure.levels import Levels
+from ifccheck.structure.levels import SMALL, Levels
 from ifccheck.structure.members import Member
 from ifccheck.structure.part import Part
 from ifccheck.structure.piece import Piece, turned
@@ -43,12 +44,6 @@ def building_of(
         system, reason = project.system, OVERRIDDEN
     else:
         system, reason = system_of(members, len(floors), has_tie_columns(pieces, levels))
-    slabless = [floor.name for floor in floors if not floor.has_slab]
-    notes = (
-        [f"No slab is drawn at {', '.join(slabless)}; the beams or walls there show a floor."]
-        if slabless
-        else []
-    )
     return Building(
         index=index,
         name=name,
@@ -64,8 +59,22 @@ def building_of(
         graph=graph,
         load_paths=paths,
         gaps=_gaps(members, paths, [floor.name for floor in floors]),
-        notes=(*levels.notes, *notes),
+        notes=(*levels.notes, *_notes(floors)),
     )
+
+
+def _notes(floors: Sequence[Floor]) -> Iterator[str]:
+    if slabless := [floor.name for floor in floors if not floor.has_slab]:
+        yield f"No slab is drawn at {', '.join(slabless)}; the beams or walls there show a floor."
+    if parted := [floor.name for floor in floors if _is_parted(floor)]:
+        yield (
+            f"At {', '.join(parted)} the floor is in separate parts, as of two towers on one podium. "
+            "They are analysed as one diaphragm, so the modes and the torsion are only a guide."
+        )
+
+
+def _is_parted(floor: Floor) -> bool:
+    return sum(part.area > SMALL * floor.outline.area for part in polygons(floor.outline)) > 1
 
 
 def _gaps(members: Sequence[Member], paths: dict[str, str], floors: list[str]) -> str:

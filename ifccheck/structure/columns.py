@@ -75,6 +75,8 @@ def _ordered(group: list[Slice]) -> list[Slice]:
 
     A pipe or an insert cast into it does not.
     """
+    if len(group) == 1:
+        return group
     tallest = max(part.height for part in group)
     bulkiest = max(group, key=lambda part: part.height * part.piece.solid.plan.area).piece
     return sorted(
@@ -102,8 +104,6 @@ def _column(group: list[Slice], parts: Mapping[Piece, Part], foot: float, head: 
         section, angle, centre = _upright(outline, piece.axes.angle)
         x, y, _ = piece.point((*centre, 0.0))
         low, high = (x, y, foot), (x, y, head)
-    cos, sin = math.cos(angle), math.sin(angle)
-    plan = shapely.transform(section.outline, lambda points: points @ [[cos, sin], [-sin, cos]] + low[:2])
     drawn = tuple(dict.fromkeys(parts[part.piece] for part in group))
     return Column(
         id="",
@@ -114,8 +114,14 @@ def _column(group: list[Slice], parts: Mapping[Piece, Part], foot: float, head: 
         head=high,
         section=section,
         angle=angle,
-        plan=plan,
+        plan=_in_place(section, angle, low[0], low[1]),
     )
+
+
+@lru_cache(maxsize=4096)
+def _in_place(section: Section, angle: float, x: float, y: float) -> Geometry:
+    cos, sin = math.cos(angle), math.sin(angle)
+    return shapely.transform(section.outline, lambda points: points @ [[cos, sin], [-sin, cos]] + (x, y))
 
 
 def _on_rod(piece: Piece, rod: Rod, level: float) -> Point3:

@@ -1,7 +1,7 @@
 """Where an element's labels disagree with the role that its geometry gave it."""
 
 from ifccheck.ifc.model import Element
-from ifccheck.project.words import Role
+from ifccheck.project.words import Role, Substance
 from ifccheck.structure.forms import BLOCK, SCREEN, STAIRS
 from ifccheck.structure.part import Part
 from ifccheck.structure.pieces import OVERRIDDEN
@@ -28,7 +28,8 @@ def label_conflict(part: Part) -> str:
     element, role = part.element, part.role.replace("-", " ")
     if part.reason == OVERRIDDEN:
         return ""
-    if element.ifc_class not in USUAL_CLASSES.get(part.role, (element.ifc_class,)):
+    is_pillar = element.ifc_class == "IfcColumn" and part.material.substance is Substance.MASONRY
+    if element.ifc_class not in USUAL_CLASSES.get(part.role, (element.ifc_class,)) and not is_pillar:
         return f"drawn as {element.ifc_class}, but read as {role} from the shape"
     if part.reason in (BLOCK, SCREEN) and element.ifc_class in ("IfcColumn", "IfcBeam"):
         return f"drawn as {element.ifc_class}, but of a shape that could be weighed and not analysed"

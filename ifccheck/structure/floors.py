@@ -1,6 +1,6 @@
 """Each floor's name and outline."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 
 import shapely
 from shapely import Geometry
@@ -9,7 +9,8 @@ from ifccheck.geometry.plan import closed, filled, geometries, grown, hull, open
 from ifccheck.ifc.model import Storey
 from ifccheck.structure.bearing import CARRYING, extent
 from ifccheck.structure.building import Floor
-from ifccheck.structure.levels import ONE_FLOOR, SMALL, Levels
+from ifccheck.structure.heights import ONE_FLOOR
+from ifccheck.structure.levels import SMALL, Levels
 from ifccheck.structure.members import Beam, Column, Member, Slab, Wall
 
 # Cracks between panels are closed, and so are the holes that columns and walls pass through.
@@ -20,35 +21,64 @@ DOORWAYS = (0.6, 2.6, 6.0, 10.0)
 STEP = 0.3
 # A limb of floor with no support under it, and no deeper than this, is a balcony or a sunshade.
 DEEPEST_BALCONY = 2.6
+# A column or wall that stops this far below a floor still carries it.
+UNDER_FLOOR = 0.8
+# A floor takes the name of a listed level within this.
+NAMED_LEVEL = 0.6
+
+Plans = tuple[Geometry, ...]
+# The outline, the framed outline, and whether a slab is drawn.
+Outlines = tuple[Geometry, Geometry, bool]
 
 
 def floors_of(members: Sequence[Member], levels: Levels, storeys: Sequence[Storey]) -> list[Floor]:
     by_storey: dict[int, list[Member]] = {}
     for member in members:
         by_storey.setdefault(member.storey, []).append(member)
+    # Typical floors have the same plans, and share one set of outlines.
+    known: dict[Hashable, Outlines] = {}
     return [
-        _floor(number, elevation, by_storey.get(number, []), storeys)
+        _floor(number, elevation, by_storey.get(number, []), storeys, known)
         for number, elevation in enumerate(levels.floors, 1)
     ]
 
 
-def _floor(number: int, elevation: float, members: list[Member], storeys: Sequence[Storey]) -> Floor:
-    slabs = union(m.plan for m in members if isinstance(m, Slab) and m.in_floor)
-    beams = [m for m in members if isinstance(m, Beam) and m.in_floor]
+def _floor(
+    number: int,
+    elevation: float,
+    members: list[Member],
+    storeys: Sequence[Storey],
+    known: dict[Hashable, Outlines],
+) -> Floor:
+    slabs = tuple(m.plan for m in members if isinstance(m, Slab) and m.in_floor)
+    beams = tuple(m.plan for m in members if isinstance(m, Beam) and m.in_floor)
     supports = [m for m in members if isinstance(m, Column | Wall) and m.role in CARRYING]
-    reaching = [plan for plan, _, top in map(extent, supports) if top > elevation - 0.8]
-    outline = closed(union([slabs, *(extent(beam)[0] for beam in beams)]), CRACK)
+    reaching = tuple(plan for plan, _, top in map(extent, supports) if top > elevation - UNDER_FLOOR)
+    others = () if reaching else tuple(extent(member)[0] for member in members)
+    plans = (slabs, beams, reaching, others)
+    key = tuple(tuple(shapely.to_wkb(geometries(group)).tolist()) for group in plans)
+    if key not in known:
+        known[key] = _outlines(*plans)
+    named = min(storeys, key=lambda storey: abs(storey.elevation - elevation), default=None)
+    name = (
+        named.name
+        if named and named.name and abs(named.elevation - elevation) < NAMED_LEVEL
+        else f"Floor {number}"
+    )
+    return Floor(number, name, elevation, *known[key])
+
+
+def _outlines(panels: Plans, beams: Plans, reaching: Plans, others: Plans) -> Outlines:
+    """`others` stand in where no column or wall reaches the floor."""
+    slabs = union(panels)
+    outline = closed(union([slabs, *beams]), CRACK)
     has_slab = slabs.area > 0 and slabs.area >= SMALL * filled(outline).area
     if not has_slab or slabs.area < SMALL * hull(reaching).area:
-        enclosed = _enclosed(union([outline, *(reaching or (extent(m)[0] for m in members))]))
+        enclosed = _enclosed(union([outline, *reaching, *others]))
         has_slab = slabs.area > 0 and slabs.area >= SMALL * enclosed.area
         outline = outline if has_slab else enclosed
     outline = _without_small_holes(outline)
-    named = min(storeys, key=lambda storey: abs(storey.elevation - elevation), default=None)
-    name = (
-        named.name if named and named.name and abs(named.elevation - elevation) < 0.6 else f"Floor {number}"
-    )
-    return Floor(number, name, elevation, outline, _framed(outline, reaching), has_slab)
+    return outline, _framed(outline, reaching), has_slab
 
 
 def _enclosed(edges: Geometry) -> Geometry:
@@ -73,7 +103,7 @@ def _without_small_holes(outline: Geometry) -> Geometry:
     )
 
 
-def _framed(outline: Geometry, supports: list[Geometry]) -> Geometry:
+def _framed(outline: Geometry, supports: Plans) -> Geometry:
     """Without holes, small steps, and what is cantilevered beyond the supports."""
     whole = filled(outline)
     held = geometries(supports)

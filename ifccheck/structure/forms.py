@@ -6,7 +6,7 @@ from ifccheck.geometry.shape import Shape
 from ifccheck.ifc.model import Element
 from ifccheck.project.words import Substance
 from ifccheck.structure.materials import STRUCTURAL
-from ifccheck.structure.names import named_class
+from ifccheck.structure.names import SERVICE_WORDS, is_named, named_class
 from ifccheck.structure.part import Material
 from ifccheck.structure.piece import Form
 
@@ -76,6 +76,8 @@ def _by_purpose(element: Element, drawn: str, material: Material | None) -> Verd
         return Form.WEIGHT, "part of a curtain wall"
     if drawn in ("IfcCovering", "IfcTank", "IfcChimney") or (drawn == "IfcPlate" and not is_heavy):
         return Form.WEIGHT, "a covering or fitting, which adds weight only"
+    if drawn in MEMBERS and not is_heavy and is_named(element, SERVICE_WORDS):
+        return Form.WEIGHT, "a drain or gutter by its name"
     if drawn in STAIRS or whole in STAIRS:
         return Form.STAIR, "a stair or ramp"
     is_named_footing = drawn == "IfcSlab" and named_class(element) == "IfcFooting"

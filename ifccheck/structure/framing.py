@@ -7,7 +7,7 @@ from typing import TypeVar
 from ifccheck.geometry.section import rectangle, section_of
 from ifccheck.project.words import Role
 from ifccheck.structure.columns import columns_of
-from ifccheck.structure.levels import Levels
+from ifccheck.structure.levels import NARROWEST_FLOOR, Levels
 from ifccheck.structure.members import Brace, Member, Slab, Wall, centre
 from ifccheck.structure.openings import with_openings
 from ifccheck.structure.part import Part
@@ -18,8 +18,8 @@ from ifccheck.structure.walls import walls_of
 
 M = TypeVar("M", bound=Member)
 
-# A plate narrower than this and off the floor's own level is a sunshade or a shelf.
-NARROWEST_FLOOR, AT_LEVEL = 1.2, 0.35
+# A narrow plate further than this from the floor's own level is a sunshade or a shelf.
+AT_LEVEL = 0.35
 
 
 def members_of(parts: Mapping[Piece, Part], levels: Levels, footings: Sequence[Piece]) -> list[Member]:

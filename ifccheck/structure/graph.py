@@ -11,7 +11,8 @@ from ifccheck.geometry.plan import hull
 from ifccheck.project.words import Role
 from ifccheck.structure.bearing import CARRYING, bearings, extent
 from ifccheck.structure.building import GROUND, Floor
-from ifccheck.structure.levels import LOWEST_STOREY, Levels
+from ifccheck.structure.heights import LOWEST_STOREY, ONE_FLOOR
+from ifccheck.structure.levels import Levels
 from ifccheck.structure.members import Column, Member, Slab, Wall, centre
 
 # What lies within this of the base or the ground floor is on the ground.
@@ -20,13 +21,16 @@ ON_GROUND = 0.45
 TOUCH = 0.1
 # A foot this far outside the plan of all that is lower stands on a hillside, not in the air.
 UPHILL = 1.5
+# A way down through a slab counts for this many steps through members.
+SLAB_STEPS = 4
 
 
 def graph_of(
     members: Sequence[Member], floors: Sequence[Floor], levels: Levels
 ) -> tuple[nx.DiGraph, dict[str, str]]:
     graph = nx.DiGraph()
-    graph.add_nodes_from([GROUND, *(f"floor {floor.number}" for floor in floors), *(m.id for m in members)])
+    floor_nodes = [f"floor {floor.number}" for floor in floors]
+    graph.add_nodes_from([GROUND, *floor_nodes, *(m.id for m in members)])
     for upper, lower, point in bearings(members, levels.base + LOWEST_STOREY - 0.5):
         if not graph.has_edge(upper.id, lower.id):
             graph.add_edge(upper.id, lower.id, at=point)
@@ -37,7 +41,7 @@ def graph_of(
         if member.role in CARRYING and 1 <= member.storey <= len(floors):
             graph.add_edge(f"floor {member.storey}", member.id, at=(*centre(member)[:2], top))
     _join_slabless(members, floors, graph)
-    paths = _paths(graph)
+    paths = _paths(graph, {m.id for m in members if isinstance(m, Slab)} | set(floor_nodes))
     _hang(members, spread, graph, paths)
     return graph, paths
 
@@ -46,9 +50,24 @@ def _grounded(
     members: Sequence[Member], spread: Blocks, graph: nx.DiGraph, levels: Levels
 ) -> list[tuple[Member, float]]:
     """Footings, what lies at the ground, and uphill columns and walls in a model with no footings."""
-    has_footings = any(member.role is Role.FOOTING for member in members)
     carrying = np.array([member.role in CARRYING for member in members])
     roles = {member.id: member.role for member in members}
+    footings = [name for name, role in roles.items() if role is Role.FOOTING]
+    has_footings = any(roles[upper] in CARRYING for name in footings for upper in graph.predecessors(name))
+    slabs = np.array([isinstance(member, Slab) for member in members])
+
+    def is_uphill(k: int) -> bool:
+        lower = carrying & (spread.bottoms < spread.bottoms[k] - ON_GROUND)
+        return bool(hull(spread.plans[lower]).distance(spread.plans[k]) > UPHILL)
+
+    def is_on_plinth_beams(k: int) -> bool:
+        """Beams that cantilever to a column carry a floor there. Those that lie on a hillside do not."""
+        level = slabs & (np.abs(spread.tops - spread.bottoms[k]) < ONE_FLOOR)
+        over = slabs & (spread.tops > spread.bottoms[k] + ONE_FLOOR)
+        return bool(
+            shapely.dwithin(spread.plans[over], spread.plans[k], UPHILL).any()
+            and not shapely.dwithin(spread.plans[level], spread.plans[k], UPHILL).any()
+        )
 
     def is_grounded(k: int) -> bool:
         member, bottom = members[k], spread.bottoms[k]
@@ -59,17 +78,15 @@ def _grounded(
             return True
         if carrying[k] and bottom <= levels.base + ON_GROUND:
             return below.isdisjoint((*CARRYING, Role.FOOTING))
+        if carrying[k] and below == {Role.BEAM} and not has_footings:
+            return bottom > levels.ground + ON_GROUND and is_on_plinth_beams(k) and is_uphill(k)
         if below or (member.role is Role.COLUMN and has_footings):
             return False
         if bottom <= levels.ground + ON_GROUND or (
             isinstance(member, Wall) and carrying[k] and bottom < levels.base + LOWEST_STOREY - 0.5
         ):
             return True
-        if has_footings or not carrying[k]:
-            return False
-        return bool(
-            hull(spread.plans[carrying & (spread.bottoms < bottom - 0.5)]).distance(spread.plans[k]) > UPHILL
-        )
+        return bool(carrying[k]) and not has_footings and is_uphill(k)
 
     return [(member, float(spread.bottoms[k])) for k, member in enumerate(members) if is_grounded(k)]
 
@@ -83,11 +100,11 @@ def _join_slabless(members: Sequence[Member], floors: Sequence[Floor], graph: nx
                 graph.add_edge(wall.id, f"floor {floor.number}", at=(*centre(wall)[:2], floor.elevation))
 
 
-def _paths(graph: nx.DiGraph) -> dict[str, str]:
+def _paths(graph: nx.DiGraph, plates: set[str]) -> dict[str, str]:
     """The fewest steps down, where a slab counts for several, as loads go to beams where they can."""
 
     def steps(lower: str, upper: str, _: object) -> int:
-        return 4 if lower.startswith(("slab", "floor")) else 1
+        return SLAB_STEPS if lower in plates else 1
 
     before, _ = nx.dijkstra_predecessor_and_distance(graph.reverse(copy=False), GROUND, weight=steps)
     return {node: lower[0] for node, lower in before.items() if lower}

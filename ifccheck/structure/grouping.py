@@ -8,7 +8,7 @@ import shapely
 
 from ifccheck.geometry.nearby import near
 from ifccheck.geometry.plan import geometries, hull
-from ifccheck.structure.levels import LOWEST_STOREY
+from ifccheck.structure.heights import LOWEST_STOREY
 from ifccheck.structure.piece import SPANNING, UPRIGHT, Piece, blocks, of_form
 
 # (reach in plan, reach in level). Touching joins any two pieces. The wider gaps are bridged only

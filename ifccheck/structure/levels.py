@@ -6,28 +6,28 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from shapely import Geometry
 
 from ifccheck.geometry.mesh import Floats
 from ifccheck.geometry.nearby import Blocks, neighbours
 from ifccheck.geometry.plan import closed, filled, grown, hull, opened, union
 from ifccheck.ifc.model import Storey
 from ifccheck.structure.base import foundation_level
+from ifccheck.structure.ground import basements_of, is_deep_plinth
+from ifccheck.structure.heights import LOWEST_STOREY, ONE_FLOOR
 from ifccheck.structure.materials import STRUCTURAL
-from ifccheck.structure.names import names_basement
 from ifccheck.structure.piece import UPRIGHT, Form, Piece, blocks, of_form
 
-# Levels less than this apart are one floor.
-ONE_FLOOR = 1.0
-# A level under this height above the base is a plinth, and no storey is lower.
-LOWEST_STOREY = 2.2
 # Landings, head rooms and tanks cover less than this share of a floor.
 SMALL = 0.25
 # What rises further than this above a roof is a tower, however slim.
 TALLEST_HEAD_ROOM = 7.0
 # Walls that end and start again within this have a floor between them.
 FLOOR_GAP = 0.5
-# Walls that close this share of a storey's perimeter can be a basement's.
-ENCLOSED = 0.7
+# Half a storey from a floor, a level with less than this share of its area is a loft or a porch roof.
+LESSER = 2 / 3
+# A narrower plate is a sunshade or a shelf, unless others lie beside it.
+NARROWEST_FLOOR = 1.2
 # A shallower concrete strip in a wall is a band or a lintel, and shows no floor.
 DEEPEST_LINTEL = 0.3
 # Where more columns than this pass a joint between walls, it is a joint in cladding.
@@ -49,9 +49,10 @@ class Levels:
 
     def floor_at(self, level: float) -> int | None:
         """The number of the floor that a level is part of."""
-        above = bisect_left(self.floors, level)
-        gaps = [(abs(self.floors[i] - level), i) for i in (above - 1, above) if 0 <= i < len(self.floors)]
-        return min(gaps)[1] + 1 if gaps and min(gaps)[0] < ONE_FLOOR else None
+        floors, i = self.floors, bisect_left(self.floors, level)
+        if i == len(floors) or (i and level - floors[i - 1] <= floors[i] - level):
+            i -= 1
+        return i + 1 if floors and abs(floors[i] - level) < ONE_FLOOR else None
 
     def storey_at(self, level: float) -> int:
         if self.basements and level < self.base + 0.05:
@@ -59,10 +60,11 @@ class Levels:
         return 1 + bisect_left(self.floors, level - 0.05)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Level:
     elevation: float
     area: float
+    plans: tuple[Geometry, ...]
 
 
 def levels_of(
@@ -75,13 +77,20 @@ def levels_of(
     if given_base is not None:
         basements = sum(floor < given_base + ONE_FLOOR for floor in floors)
         base, notes = given_base, (f"The base is at {given_base:.2f} m, as the project file says.",)
-    elif basements := _basements(pieces, base, floors, storeys):
+    elif basements := basements_of(pieces, base, floors, storeys):
         base = floors[basements - 1]
         notes = (f"The basement's walls tie it to the slab at {base:.2f} m, so that slab is the base.",)
     low = [level for level in found if base + 0.05 < level.elevation < base + LOWEST_STOREY - 1e-3]
     widest = max((level.area for level in found), default=0.0)
     plinths = [level for level in low if level.area >= SMALL * widest and not basements]
     plinth = max(plinths, key=lambda level: level.area).elevation if plinths else None
+    is_open = plinth is None and not basements and given_base is None
+    if is_open and is_deep_plinth(pieces, base, floors, storeys):
+        plinth, *floors = floors
+        notes += (
+            f"The level at {plinth:.2f} m is taken as the plinth, with earth between it and the footings. "
+            "If that space is a storey, name its level as a basement or a stilt floor.",
+        )
     above = tuple(floor for floor in floors[basements:] if floor >= base + ONE_FLOOR)
     return Levels(base, plinth, above, basements, notes)
 
@@ -95,6 +104,8 @@ def lintels(pieces: Sequence[Piece]) -> set[Piece]:
 def along_masonry(lines: Sequence[Piece], pieces: Sequence[Piece]) -> list[float]:
     """The share of each level member's length that has masonry under or round it."""
     walls = [wall for wall in of_form(pieces, Form.WALL) if wall.is_masonry]
+    if not walls:
+        return [0.0] * len(lines)
     reach = Blocks.of((line.solid.plan, line.bottom - 0.1, line.top - 0.02) for line in lines)
     shares = []
     for line, beside in zip(lines, neighbours(reach, blocks(walls), 0.0), strict=True):
@@ -112,9 +123,10 @@ def _candidates(pieces: Sequence[Piece], base: float) -> list[Level]:
         if p not in in_walls and p.solid.height < p.shape.mean_height + 0.7
     ]
     plates = _gathered(of_form(pieces, Form.PLATE), base)
-    found = [Level(z, sum(plate.solid.plan.area for plate in group)) for z, group in plates]
+    found = [Level(z, _floor_area(group), tuple(plate.solid.plan for plate in group)) for z, group in plates]
+    found = [level for level in found if level.area]
     frames = [
-        Level(z, _enclosed_area(group, z, pieces))
+        Level(z, _enclosed_area(group, z, pieces), (hull(beam.solid.plan for beam in group),))
         for z, group in _gathered(beams, base)
         if not any(
             abs(slab.elevation - z) < ONE_FLOOR and slab.area > 0.5 * hull(b.solid.plan for b in group).area
@@ -131,6 +143,13 @@ def _candidates(pieces: Sequence[Piece], base: float) -> list[Level]:
     return sorted(found, key=lambda level: level.elevation)
 
 
+def _floor_area(plates: list[Piece]) -> float:
+    """Without sunshades and shelves. Planks side by side make a floor."""
+    narrow = [plate.solid.plan for plate in plates if plate.shape.limb_width < NARROWEST_FLOOR]
+    area = sum(plate.solid.plan.area for plate in plates if plate.shape.limb_width >= NARROWEST_FLOOR)
+    return float(area + (opened(closed(union(narrow), FLOOR_GAP), NARROWEST_FLOOR).area if narrow else 0.0))
+
+
 def _enclosed_area(beams: list[Piece], level: float, pieces: Sequence[Piece]) -> float:
     """The area that a level's beams enclose, with the help of the columns and walls that end there."""
     ending = [p for p in of_form(pieces, *UPRIGHT) if p.bottom < level - ONE_FLOOR < p.top]
@@ -144,7 +163,7 @@ def _gathered(pieces: list[Piece], base: float) -> list[tuple[float, list[Piece]
     """Pieces by level, each level at the top that has the most area."""
     areas: dict[float, float] = {}
     for piece in pieces:
-        areas[round(piece.top, 3)] = areas.get(round(piece.top, 3), 0.0) + piece.solid.plan.area
+        areas[round(piece.top, 3)] = areas.get(round(piece.top, 3), 0.0) + piece.shape.area
     tops: list[float] = []
     for top in sorted(areas, key=lambda top: (-round(areas[top], 2), top)):
         if all(
@@ -172,8 +191,8 @@ def _wall_levels(pieces: Sequence[Piece], base: float) -> list[Level]:
             top = _commonest(eaves[ending], runs[ending])
             starting = (bottoms >= top - 0.05) & (bottoms <= top + FLOOR_GAP)
             elevation = _commonest(bottoms[starting], runs[starting]) if starting.any() else top
-            area = hull(uprights[i].solid.plan for i in np.flatnonzero(ending)).area
-            found.append((runs[ending].sum(), Level(elevation, area)))
+            plan = hull(uprights[i].solid.plan for i in np.flatnonzero(ending))
+            found.append((runs[ending].sum(), Level(elevation, plan.area, (plan,))))
     longest = max((run for run, _ in found), default=0.0)
     # A level where a few walls end must not push aside one where most do.
     return [level for _, level in sorted(found, key=lambda pair: pair[0] < 0.6 * longest)]
@@ -194,12 +213,13 @@ def _commonest(levels: Floats, weights: Floats) -> float:
 
 
 def _floors(levels: list[Level], pieces: Sequence[Piece]) -> list[float]:
-    """Without landings, head rooms, and what lies within a pitched roof."""
+    """Without landings, lofts, porch roofs, head rooms, and what lies within a pitched roof."""
     kept = [
         level
         for level in levels
         if all(level.area >= SMALL * o.area for o in levels if o.elevation > level.elevation - LOWEST_STOREY)
     ]
+    kept = [level for level in kept if not _is_part_storey(level, kept)]
     roofs = of_form(pieces, Form.PITCHED, Form.DIAGONAL)
     for i, floor in enumerate(kept[:-1]):
         higher = kept[i + 1 :]
@@ -214,32 +234,27 @@ def _floors(levels: list[Level], pieces: Sequence[Piece]) -> list[float]:
     return [level.elevation for level in kept]
 
 
+def _is_part_storey(level: Level, levels: list[Level]) -> bool:
+    """Whether it lies too near a larger floor to be a storey, and is not one side of a split level."""
+    larger = [
+        other
+        for other in levels
+        if abs(other.elevation - level.elevation) < LOWEST_STOREY - 0.2 and level.area < LESSER * other.area
+    ]
+    if not larger:
+        return False
+    plan = union(level.plans)
+
+    def overlaps(other: Level) -> bool:
+        return bool(shapely.intersection(plan, union(other.plans)).area > plan.area / 2)
+
+    stacked = [other for other in levels if other is not level and other not in larger]
+    return any(map(overlaps, larger)) or not any(map(overlaps, stacked))
+
+
 def _is_whole(level: Level, below: Level, pieces: Sequence[Piece]) -> bool:
     """Whether a level has a slab, or columns under it over nearly all of the floor below."""
     plates = (p for p in of_form(pieces, Form.PLATE) if p.material.substance in STRUCTURAL)
     slabs = sum(plate.solid.plan.area for plate in plates if abs(plate.top - level.elevation) < ONE_FLOOR)
     posts = (p for p in of_form(pieces, Form.POST) if p.bottom < level.elevation - ONE_FLOOR < p.top)
     return bool(slabs > SMALL * level.area or hull(post.solid.plan for post in posts).area > 0.8 * below.area)
-
-
-def _basements(pieces: Sequence[Piece], base: float, floors: list[float], storeys: Sequence[Storey]) -> int:
-    """How many of the lowest storeys are walled in and below the ground."""
-    count = 0
-    for bottom, top in zip([base, *floors], floors[:-1], strict=False):
-        is_named = any(
-            names_basement(s.name) and bottom - ONE_FLOOR < s.elevation < top - ONE_FLOOR for s in storeys
-        )
-        is_sunk = bottom < -LOWEST_STOREY and top <= ONE_FLOOR + 0.3 and floors[-1] > LOWEST_STOREY
-        walls = [w for w in of_form(pieces, Form.WALL) if w.bottom < (bottom + top) / 2 < w.top]
-        solid = [w for w in walls if w.is_concrete or (w.is_masonry and w.thickness > 0.19)]
-        slab = [p for p in of_form(pieces, Form.PLATE, Form.LINE) if abs(p.top - top) < ONE_FLOOR]
-        if not (is_named or is_sunk) or not solid or not slab:
-            break
-        edge = filled(grown(union(grown(p.solid.plan, 0.2) for p in slab), -0.2)).boundary
-        if (
-            shapely.intersection(edge, union(grown(w.solid.plan, 0.8) for w in solid)).length
-            < ENCLOSED * edge.length
-        ):
-            break
-        count += 1
-    return count

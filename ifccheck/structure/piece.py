@@ -9,7 +9,7 @@ import numpy as np
 from ifccheck.geometry.axes import Axes
 from ifccheck.geometry.mesh import Floats, Indices, Point3
 from ifccheck.geometry.nearby import Blocks
-from ifccheck.geometry.plan import Rectangle, direction
+from ifccheck.geometry.plan import Rectangle, direction, geometries
 from ifccheck.geometry.shape import Shape
 from ifccheck.geometry.solid import Solid, moved
 from ifccheck.ifc.model import Element
@@ -31,6 +31,9 @@ class Form(Enum):
     WEIGHT = auto()
     NOTHING = auto()
 
+
+# Solids this close are touching.
+TOUCH = 0.02
 
 UPRIGHT = (Form.POST, Form.WALL)
 SPANNING = (Form.LINE, Form.DIAGONAL, Form.PLATE, Form.PITCHED)
@@ -79,12 +82,12 @@ class Piece:
     @property
     def run(self) -> float:
         """The length of its limbs in plan."""
-        return float(self.solid.plan.area) / self.shape.limb_width
+        return self.shape.area / self.shape.limb_width
 
     def point(self, in_shape: Sequence[float] | Floats) -> Point3:
         """A point of its shape, in its axes."""
-        x, y, z = self.axes.to_local(np.add(in_shape, self.corner)).tolist()
-        return (x, y, z)
+        x, y, z = self.corner
+        return (*self.axes.point(x + float(in_shape[0]), y + float(in_shape[1])), z + float(in_shape[2]))
 
     def rectangle(self, in_shape: Rectangle) -> Rectangle:
         """A rectangle of its shape, in its axes."""
@@ -101,7 +104,9 @@ def of_form(pieces: Iterable[Piece], *forms: Form) -> list[Piece]:
 
 
 def blocks(pieces: Iterable[Piece]) -> Blocks:
-    return Blocks.of((piece.solid.plan, piece.bottom, piece.top) for piece in pieces)
+    solids = [piece.solid for piece in pieces]
+    bottoms, tops = [solid.bottom for solid in solids], [solid.top for solid in solids]
+    return Blocks(geometries([solid.plan for solid in solids]), np.array(bottoms), np.array(tops))
 
 
 def heads(pieces: Iterable[Piece]) -> Blocks:

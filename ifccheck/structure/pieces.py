@@ -16,6 +16,7 @@ from ifccheck.project.model import Override, Project
 from ifccheck.project.words import Role, Substance
 from ifccheck.structure.forms import PITCHED, assumed_substance, form_of
 from ifccheck.structure.materials import graded, material_of, usual
+from ifccheck.structure.names import CONCRETE_WALL_WORDS, is_named
 from ifccheck.structure.part import Material
 from ifccheck.structure.piece import Form, Piece, of_form, placed, turned
 
@@ -93,7 +94,10 @@ def _piece(element: Element, shape: Shape, corner: Point3, project: Project) -> 
         form, reason = FORM_OF_ROLE.get(role, Form.WALL), OVERRIDDEN
         form = Form.PITCHED if form is Form.PLATE and shape.pitch > PITCHED else form
     if material is None:
-        substance = Substance.CONCRETE if role is Role.SHEAR_WALL else assumed_substance(form, shape)
+        is_concrete = role is Role.SHEAR_WALL or (
+            form is Form.WALL and is_named(element, CONCRETE_WALL_WORDS)
+        )
+        substance = Substance.CONCRETE if is_concrete else assumed_substance(form, shape)
         material = graded(usual(substance, is_assumed=True), element)
     material = _weighed(material, shape, project)
     for override in overrides:

@@ -9,16 +9,16 @@ import shapely
 from ifccheck.geometry.nearby import Blocks, near, neighbours
 from ifccheck.geometry.plan import filled, grown, union
 from ifccheck.project.words import Substance
-from ifccheck.structure.forms import WALL_RATIO
+from ifccheck.structure.forms import MEMBERS, WALL_RATIO, drawn_class
+from ifccheck.structure.foundations import footings, piles
+from ifccheck.structure.heights import LOWEST_STOREY
 from ifccheck.structure.materials import usual
-from ifccheck.structure.piece import FRAMING, UPRIGHT, Form, Piece, blocks, feet, heads, of_form
+from ifccheck.structure.piece import FRAMING, TOUCH, UPRIGHT, Form, Piece, blocks, feet, heads, of_form
 
-# Solids this close are touching.
-TOUCH = 0.02
-# A pad is at least this thick, which a floor slab of its size would not be.
-THINNEST_PAD = 0.25
-# A pile cap is a block of about these sizes, which a beam or a slab is not.
-THINNEST_CAP, NARROWEST_CAP, LONGEST_CAP = 0.3, 0.6, 3.5
+# A deeper member is a storey-high wall, even if it spans between columns.
+DEEPEST_GIRDER = 3.6
+# A wider plate is a slab, even if it is drawn as a beam from column to column.
+WIDEST_BEAM = 2.5
 # A wall that stands in the open is no taller than this, and its foot is this near the lowest.
 TALLEST_YARD_WALL, NEAR_GROUND = 3.6, 2.2
 YARD_WALL = "a free-standing wall outside the buildings"
@@ -26,7 +26,16 @@ YARD_WALL = "a free-standing wall outside the buildings"
 
 def by_position(pieces: Sequence[Piece]) -> list[Piece]:
     result = list(pieces)
-    for correction in (_lone_piers, _piles, _footings, _toppings, _light_roofs, _yard_walls):
+    for correction in (
+        _lone_piers,
+        _girders,
+        _wide_beams,
+        piles,
+        footings,
+        _toppings,
+        _light_roofs,
+        _yard_walls,
+    ):
         changed = correction(result)
         result = [changed.get(piece, piece) for piece in result]
     return result
@@ -46,68 +55,50 @@ def _lone_piers(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
     }
 
 
-def _piles(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
-    """Posts that end in nothing, close together under one thick block, are piles under their cap."""
-    posts = of_form(pieces, Form.POST)
-    caps = [
-        piece
-        for piece in of_form(pieces, Form.LINE, Form.PLATE, Form.WEIGHT, Form.FOOTING)
-        if piece.is_concrete
-        and piece.solid.height >= THINNEST_CAP
-        and piece.shape.limb_width >= NARROWEST_CAP
-        if piece.shape.box.length <= LONGEST_CAP or piece.form is Form.FOOTING
+def _girders(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
+    """A very deep beam is no wall if it hangs a storey up its supports, with nothing along its foot."""
+    deep = [
+        wall
+        for wall in of_form(pieces, Form.WALL)
+        if wall.is_concrete and wall.solid.height <= DEEPEST_GIRDER and drawn_class(wall.element) == "IfcBeam"
     ]
-    under = neighbours(blocks(caps), heads(posts), 0.0, 0.1)
-    if not any(under):
+    if not deep:
         return {}
     others = of_form(pieces, *FRAMING, Form.FOOTING)
-    on = neighbours(feet(posts), blocks(others), 0.1, 0.6)
     changed = {}
-    for cap, found in zip(caps, under, strict=True):
-        below = [k for k in found if posts[k].bottom < cap.bottom - 1.0]
-        piles = [posts[k] for k in below if all(others[n] is posts[k] for n in on[k])]
-        if len(piles) == len(below) and (len(piles) > 1 or (piles and cap.form is Form.FOOTING)):
-            changed[cap] = cap.becomes(Form.FOOTING, "a pile cap")
-            changed |= {pile: pile.becomes(Form.FOOTING, "a pile") for pile in piles}
+    for wall, found in zip(deep, neighbours(feet(deep), blocks(others), TOUCH, 0.3), strict=True):
+        lower = [others[k] for k in found if others[k].bottom < wall.bottom - TOUCH]
+        props = [p for p in lower if p.form in UPRIGHT and p.bottom < wall.bottom - LOWEST_STOREY + 0.2]
+        seated = shapely.intersection(wall.solid.plan, union(p.solid.plan for p in lower)).area
+        if props and seated < wall.solid.plan.area / 2:
+            changed[wall] = wall.becomes(Form.LINE, "a deep girder that spans between its supports")
+    # One that spans between two such girders is a girder too.
+    girders = list(changed)
+    for wall, found in zip(deep, neighbours(blocks(deep), blocks(girders), TOUCH), strict=True):
+        if wall not in changed and sum(abs(girders[k].top - wall.top) < 0.3 for k in found) > 1:
+            changed[wall] = wall.becomes(Form.LINE, "a deep girder that spans between its supports")
     return changed
 
 
-def _footings(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
-    """What has columns or walls on it and nothing under it is a footing, whatever its class."""
-    uprights = of_form(pieces, *UPRIGHT)
-    flat = [p for p in of_form(pieces, Form.PLATE, Form.LINE, Form.FOOTING, Form.WEIGHT) if p.is_concrete]
-    on = neighbours(blocks(flat), feet(uprights), 0.0, 0.1)
-    touching = neighbours(blocks(flat), blocks(uprights), 0.3, 0.6)
-    changed = {}
-    for piece, standing, near_it in zip(flat, on, touching, strict=True):
-        drop = piece.bottom - min((uprights[k].bottom for k in near_it), default=piece.bottom)
-        if piece.form is Form.FOOTING:
-            if drop > NEAR_GROUND and piece.shape.limb_width > 2.0 and piece.shape.mean_height < 0.5:
-                changed[piece] = piece.becomes(Form.PLATE, "a level plate on columns or walls")
-        elif standing and drop < TOUCH and piece.duplicate_of is None:
-            changed[piece] = piece
-    pads = [piece for piece, same in changed.items() if piece is same]
-    for piece, is_lowest in zip(pads, _are_lowest(pads, of_form(pieces, *FRAMING)), strict=True):
-        if is_lowest and piece.solid.height >= THINNEST_PAD:
-            changed[piece] = piece.becomes(Form.FOOTING, "under columns or walls, with nothing beneath it")
-    return changed
-
-
-def _are_lowest(pads: list[Piece], framing: list[Piece]) -> list[bool]:
-    """Whether each has no structure under it, nor any beside it that goes deeper."""
-    if not pads:
-        return []
-    depth = min(piece.bottom for piece in framing) - 1.0
-    under = Blocks.of((pad.solid.plan, depth, pad.bottom - 0.3) for pad in pads)
-    covered = set(near(under, blocks(framing), 0.0)[0].tolist())
-    spanning = of_form(framing, Form.LINE, Form.PLATE)
-    beside = neighbours(blocks(pads), blocks(spanning), TOUCH)
-    own = set(pads)
-    return [
-        i not in covered
-        and (pad.bottom < depth + 1.0 + THINNEST_PAD or all(spanning[k] in own for k in beside[i]))
-        for i, pad in enumerate(pads)
+def _wide_beams(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
+    """A plate that is drawn as a beam is one if it runs from column to column under a slab."""
+    plates = of_form(pieces, Form.PLATE)
+    wide = [
+        plate
+        for plate in plates
+        if plate.element.ifc_class in MEMBERS and plate.shape.box.width <= WIDEST_BEAM
+        if plate.shape.box.length > 2 * plate.shape.box.width
     ]
+    if not wide:
+        return {}
+    slabs = [plate for plate in plates if plate.element.ifc_class not in MEMBERS]
+    posts = neighbours(blocks(wide), heads(of_form(pieces, Form.POST)), TOUCH, 0.1)
+    beside = neighbours(blocks(wide), blocks(slabs), TOUCH, TOUCH)
+    return {
+        plate: plate.becomes(Form.LINE, "a wide beam between columns")
+        for plate, ends, near_it in zip(wide, posts, beside, strict=True)
+        if len(ends) > 1 and any(slabs[k].bottom > plate.bottom + TOUCH for k in near_it)
+    }
 
 
 def _toppings(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
@@ -155,7 +146,8 @@ def _yard_walls(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
     low = [wall for i, wall in enumerate(low) if i not in sheltered]
     if not low:
         return {}
-    tall = [p for p in pieces if p.form in FRAMING and p not in set(low) and p.top > ground]
+    unsheltered = set(low)
+    tall = [p for p in pieces if p.form in FRAMING and p not in unsheltered and p.top > ground]
     built = filled(union(grown(np.array([piece.solid.plan for piece in tall]), 0.3)))
     carrying = neighbours(heads(low), feet(uprights), 0.0, 0.5)
     return {

@@ -1,16 +1,20 @@
 """Each piece's role in its building."""
 
 from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 from shapely import Geometry
 
+from ifccheck.geometry.mesh import Point2
 from ifccheck.geometry.nearby import Blocks, neighbours
 from ifccheck.geometry.plan import geometries, grown, hull, union
 from ifccheck.project.words import Role, Substance, System
-from ifccheck.structure.levels import LOWEST_STOREY, ONE_FLOOR, Levels, along_masonry, lintels
+from ifccheck.structure.heights import LOWEST_STOREY, ONE_FLOOR
+from ifccheck.structure.levels import FLOOR_GAP, Levels, along_masonry, lintels
 from ifccheck.structure.piece import SPANNING, UPRIGHT, Form, Piece, blocks, feet, heads, of_form
 
 Ruling = tuple[Role, str]
@@ -27,7 +31,13 @@ THINNEST_WALL = 0.095
 TALLEST_PARAPET = 1.8
 # Tie columns and their beams are no larger than this.
 LARGEST_TIE, DEEPEST_TIE_BEAM = 0.305, 0.305
+# Unless the walls are marked load-bearing, a beam this deep is a frame's.
+SHALLOWEST_FRAME_BEAM = 0.295
+# Beams that are deep, or have no wall under them, make a frame beyond this share of the walls' length.
+FEW_BEAMS = 0.25
 DEEPEST_BAND = 0.605
+
+THIN = "a thin wall that is not marked load-bearing"
 
 PLAIN = {
     Form.PLATE: Role.SLAB,
@@ -70,8 +80,18 @@ def has_tie_columns(pieces: Sequence[Piece], levels: Levels) -> bool:
         for post, found in zip(slim, beside, strict=True)
     )
     beams = [b for b in of_form(pieces, Form.LINE) if b.is_concrete and levels.floor_at(b.top)]
-    deep = sum(beam.run for beam in beams if beam.solid.height > DEEPEST_TIE_BEAM)
-    return ties >= 0.8 * len(posts) and deep <= 0.25 * sum(wall.run for wall in walls)
+    is_marked = sum(bool(wall.element.load_bearing) for wall in walls) > len(walls) / 2
+    deepest = DEEPEST_TIE_BEAM if is_marked else SHALLOWEST_FRAME_BEAM
+    if ties < 0.8 * len(posts):
+        return False
+    framing = sum(
+        beam.run * (1.0 if beam.solid.height > deepest else 1.0 - share)
+        for beam, share in zip(beams, along_masonry(beams, pieces), strict=True)
+    )
+    middles = [(low + high) / 2 for low, high in pairwise((levels.ground, *levels.floors))]
+    runs = [sum(wall.run for wall in walls if wall.bottom < level < wall.top) for level in middles]
+    is_on_stilts = any(lower < upper / 2 for lower, upper in pairwise(runs))
+    return framing <= FEW_BEAMS * sum(wall.run for wall in walls) and not is_on_stilts
 
 
 def _walls(
@@ -87,6 +107,7 @@ def _walls(
     rest = [wall for wall in walls if wall not in rulings]
     if is_confined:
         return rulings | {wall: _unframed_wall(wall) for wall in rest}
+    rulings |= _part_height_infill([w for w in rulings if rulings[w][0] is Role.PARAPET], pieces, levels)
     frame = [p for p in pieces if p.form is Form.POST or (p in rulings and rulings[p][0] is Role.SHEAR_WALL)]
     is_stated = system not in (None, System.MIXED, System.TIMBER)
     for wall, bay, (in_storey, in_reach) in zip(
@@ -94,7 +115,38 @@ def _walls(
     ):
         is_framed = is_stated or in_reach or (in_storey and bay.under_beam)
         rulings[wall] = _framed_wall(wall, bay) if is_framed else _unframed_wall(wall)
-    return rulings
+    return rulings | _only_supports(rulings, frame, levels)
+
+
+def _part_height_infill(low: list[Piece], pieces: Sequence[Piece], levels: Levels) -> dict[Piece, Ruling]:
+    """Low masonry between two columns that go on to the next floor holds them, as a parapet does not."""
+    walls = [wall for wall in low if wall.is_masonry and wall.top < levels.floors[-1]]
+    posts = of_form(pieces, Form.POST)
+    return {
+        wall: (Role.INFILL, "masonry that fills part of the height between two columns")
+        for wall, beside in zip(walls, neighbours(heads(walls), blocks(posts), 0.1), strict=True)
+        if sum(posts[k].top > wall.bottom + LOWEST_STOREY for k in beside) > 1
+    }
+
+
+def _only_supports(rulings: dict[Piece, Ruling], frame: list[Piece], levels: Levels) -> dict[Piece, Ruling]:
+    """Half-brick walls carry the floor in a storey that has little else."""
+    thin = [
+        wall
+        for wall, (_, reason) in rulings.items()
+        if reason == THIN and wall.thickness >= THINNEST_WALL and wall.element.load_bearing is None
+    ]
+    bearing = [wall for wall, (role, _) in rulings.items() if role is Role.BEARING_WALL]
+    found = {}
+    for low, high in pairwise((levels.ground, *levels.floors)) if thin else ():
+        level = (low + high) / 2
+        walls = [wall for wall in thin if wall.bottom < level and wall.top > high - FLOOR_GAP]
+        held = hull(p.solid.plan for p in (*bearing, *frame) if p.bottom < level < p.top)
+        whole = hull([held, *(wall.solid.plan for wall in walls)])
+        if held.area < FRAMED * whole.area:
+            ruling = Role.BEARING_WALL, "a thin wall, with nothing else to carry the floor"
+            found |= {wall: ruling for wall in walls if not held.contains(wall.solid.plan.centroid)}
+    return found
 
 
 def _by_material(wall: Piece) -> Ruling | None:
@@ -152,9 +204,15 @@ def _bays(supports: list[Piece]) -> Geometry:
             piece.rectangle(strip).ends if piece.form is Form.WALL else [piece.rectangle(strip).centre]
         )
     ]
+    return _between(tuple(sorted({(round(x, 2), round(y, 2)) for x, y in corners})))
+
+
+@lru_cache(maxsize=16)
+def _between(corners: tuple[Point2, ...]) -> Geometry:
+    """Typical storeys share one answer."""
     if len(corners) < 3:
         return shapely.Polygon()
-    triangles = shapely.get_parts(shapely.delaunay_triangles(shapely.multipoints(np.round(corners, 2))))
+    triangles = shapely.get_parts(shapely.delaunay_triangles(shapely.multipoints(corners)))
     points = shapely.get_coordinates(triangles).reshape(-1, 4, 2)
     lengths = np.sort(np.linalg.norm(np.diff(points, axis=1), axis=2), axis=1)
     # A hall's bays are long one way and short the other.
@@ -192,7 +250,7 @@ def _framed_wall(wall: Piece, bay: Bay) -> Ruling:
 def _unframed_wall(wall: Piece) -> Ruling:
     if wall.thickness >= THINNEST_BEARING or (wall.element.load_bearing and wall.thickness >= THINNEST_WALL):
         return Role.BEARING_WALL, "a wall with no frame to carry the floor for it"
-    return Role.PARTITION, "a thin wall that is not marked load-bearing"
+    return Role.PARTITION, THIN
 
 
 def _bands(pieces: Sequence[Piece], levels: Levels, rulings: dict[Piece, Ruling]) -> dict[Piece, Ruling]:

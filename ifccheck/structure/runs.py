@@ -60,10 +60,11 @@ class Run:
         return self.stations[-1]
 
     @cached_property
-    def extents(self) -> Floats:
+    def extents(self) -> list[list[float]]:
         """The first and last station of each stretch."""
         ends = np.array([(s.path[0][:2], s.path[-1][:2]) for s in self.stretches]).reshape(-1, 2)
-        return np.sort(self.locate(ends).reshape(-1, 2), axis=1)
+        found: list[list[float]] = np.sort(self.locate(ends).reshape(-1, 2), axis=1).tolist()
+        return found
 
     def at(self, station: float) -> Point3:
         i = min(max(bisect_left(self.stations, station), 1), len(self.path) - 1)
@@ -80,9 +81,18 @@ class Run:
         found: Floats = shapely.line_locate_point(self._line(OVERRUN), shapely.points(points)) - OVERRUN
         return found
 
+    def station(self, point: Point3) -> float:
+        """As `locate`, for one point."""
+        if len(self.path) > 2:
+            return float(self.locate(np.array([point[:2]]))[0])
+        (x0, y0, _), (x1, y1, _) = self.path
+        return ((point[0] - x0) * (x1 - x0) + (point[1] - y0) * (y1 - y0)) / self.length
+
     def plan(self, reach: float, margin: float) -> Geometry:
         """Its plan, longer by `reach` at each end and wider by `margin` on each side."""
         half = max(stretch.section.width for stretch in self.stretches) / 2 + margin
+        if len(self.path) == 2:
+            return strip(self.at(-reach), self.at(self.length + reach), 2 * half)
         return shapely.buffer(self._line(reach), half, cap_style="flat", join_style="mitre")
 
     def _line(self, reach: float) -> Geometry:
@@ -191,7 +201,7 @@ def _in_line(stretches: list[Stretch]) -> list[list[Stretch]]:
     centres, steps = ends.mean(axis=1), ends[:, 1] - ends[:, 0]
     lengths = np.linalg.norm(steps, axis=1)
     units = steps / lengths[:, None]
-    spread = Blocks.of((strip(a, b, 0.01), min(a[2], b[2]), max(a[2], b[2])) for a, b in ends.tolist())
+    spread = Blocks(shapely.linestrings(ends[..., :2]), ends[..., 2].min(axis=1), ends[..., 2].max(axis=1))
     i, j = near(spread, spread, WIDEST_GAP, STEP)
     i, j = i[i < j], j[i < j]
     apart = centres[j] - centres[i]

@@ -9,10 +9,12 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from ifccheck.geometry.nearby import Blocks, neighbours
+from ifccheck.geometry.mesh import Indices
+from ifccheck.geometry.nearby import Blocks, contacts, near, neighbours
 from ifccheck.project.words import Role
 from ifccheck.structure.levels import Levels
 from ifccheck.structure.members import Beam, BeamEnd, Column, Wall
+from ifccheck.structure.piece import TOUCH
 from ifccheck.structure.runs import Run, Stretch
 
 # A beam that stops this short of a support, or passes this close beside it, bears on it.
@@ -42,9 +44,13 @@ def spans_of(runs: Sequence[Run], supports: Sequence[Column | Wall], levels: Lev
         for run, plan in zip(runs, plans, strict=True)
     )
     held = Blocks.of((_plan(support), *_range(support)) for support in supports)
+    i, j = near(reaches, held, 0.0)
+    touched: list[list[tuple[Column | Wall, float, float]]] = [[] for _ in runs]
+    for a, b, (start, end) in zip(i.tolist(), j.tolist(), _faces(runs, reaches, i, held, j), strict=True):
+        touched[a].append((supports[b], start, end))
     spans = []
-    for run, plan, found in zip(runs, plans, neighbours(reaches, held, 0.0), strict=True):
-        seats = _seats(run, plan, [supports[k] for k in found], held.plans[found], levels)
+    for run, found in zip(runs, touched, strict=True):
+        seats = _seats(run, found, levels)
         walls = [
             seat for seat in seats if isinstance(seat.support, Wall) and seat.end - seat.start > LONG_SEAT
         ]
@@ -68,17 +74,24 @@ def _plan(support: Column | Wall) -> Geometry:
     return support.plan
 
 
-def _seats(
-    run: Run, plan: Geometry, supports: list[Column | Wall], plans: Geometry, levels: Levels
-) -> list[Seat]:
-    points, owners = shapely.get_coordinates(shapely.intersection(plans, plan), return_index=True)
-    stations = run.locate(points)
-    seats = []
-    for k, support in enumerate(supports):
-        own = stations[owners == k].tolist()
-        if not own:
+def _faces(runs: Sequence[Run], reaches: Blocks, i: Indices, held: Blocks, j: Indices) -> list[list[float]]:
+    """The first and last station at which each run meets each support. `i` is in order."""
+    _, bounds = contacts(reaches, i, held, j)
+    faces = np.zeros((len(i), 2))
+    for a, (first, last) in enumerate(pairwise(np.searchsorted(i, np.arange(len(runs) + 1)).tolist())):
+        if reaches.is_box[a]:
+            faces[first:last] = np.sort(runs[a].locate(bounds[first:last].reshape(-1, 2)).reshape(-1, 2))
             continue
-        start, end = min(own), max(own)
+        for k, shared in enumerate(shapely.intersection(held.plans[j[first:last]], reaches.plans[a]), first):
+            stations = runs[a].locate(shapely.get_coordinates(shared) if shared else bounds[k, None, :2])
+            faces[k] = stations.min(), stations.max()
+    found: list[list[float]] = faces.tolist()
+    return found
+
+
+def _seats(run: Run, touched: list[tuple[Column | Wall, float, float]], levels: Levels) -> list[Seat]:
+    seats = []
+    for support, start, end in touched:
         bottom, top = _range(support)
         level = run.at((start + end) / 2)[2]
         # What starts at the beam's level stands on the beam, unless both are on the ground.
@@ -88,7 +101,7 @@ def _seats(
         if not is_under or top < level - run.depth - BELOW:
             continue
         if isinstance(support, Column):
-            node = float(run.locate(np.array([support.head[:2]]))[0])
+            node = run.station(support.head)
         else:
             node = _crossing(run, support, (start + end) / 2)
         seats.append(Seat(node, start, end, support))
@@ -130,8 +143,11 @@ def _nodes(run: Run, seats: list[Seat], walls: list[Seat]) -> list[Seat]:
 
 def _span(run: Run, first: Seat, last: Seat, walls: list[Seat], levels: Levels) -> Beam | None:
     start, end = max(first.node, first.end), min(last.node, last.start)
-    shares = np.minimum(run.extents[:, 1], end) - np.maximum(run.extents[:, 0], start)
-    drawn = [(share, run.stretches[k]) for k, share in enumerate(shares.tolist()) if share > 0.02]
+    drawn = [
+        (share, stretch)
+        for stretch, (low, high) in zip(run.stretches, run.extents, strict=True)
+        if low < end and high > start and (share := min(high, end) - max(low, start)) > TOUCH
+    ]
     if not drawn:
         return None
     stretches = _governing_first(drawn)
@@ -140,9 +156,8 @@ def _span(run: Run, first: Seat, last: Seat, walls: list[Seat], levels: Levels) 
     path = [run.at(first.node), *inner, run.at(last.node)]
     if abs(main.path[0][2] - main.path[-1][2]) < 1e-6:
         path = [(x, y, main.path[0][2]) for x, y, _ in path]
-    floor = (
-        levels.floor_at(path[0][2]) if levels.floor_at(path[0][2]) == levels.floor_at(path[-1][2]) else None
-    )
+    floors = {_floor(point[2], main.section.depth, levels) for point in (path[0], path[-1])}
+    floor = floors.pop() if len(floors) == 1 else None
     on_wall = sum(max(0.0, min(wall.end, end) - max(wall.start, start)) for wall in walls) > 0.7 * (
         end - start
     )
@@ -165,8 +180,18 @@ def _span(run: Run, first: Seat, last: Seat, walls: list[Seat], levels: Levels) 
     )
 
 
+def _floor(top: float, depth: float, levels: Levels) -> int | None:
+    """The floor at a beam's top, or the one that it stands up from."""
+    if floor := levels.floor_at(top):
+        return floor
+    floor = levels.floor_at(top - depth)
+    return floor if floor and top - depth - BESIDE <= levels.floors[floor - 1] else None
+
+
 def _governing_first(drawn: list[tuple[float, Stretch]]) -> list[Stretch]:
     """The narrowest stretch of any length governs, so that it cannot hide behind a longer one."""
+    if len(drawn) == 1:
+        return [drawn[0][1]]
     longest = max(share for share, _ in drawn)
     order = sorted(
         drawn, key=lambda d: (d[0] < 0.3 * longest, d[1].section.width, -round(d[0], 3), d[1].part.guid)
@@ -177,6 +202,8 @@ def _governing_first(drawn: list[tuple[float, Stretch]]) -> list[Stretch]:
 def seated_on_beams(beams: Sequence[Beam]) -> list[Beam]:
     """With each free end that meets another beam carried on to that beam's centre line."""
     free = [(i, side) for i, beam in enumerate(beams) for side in (0, 1) if beam.ends[side].support is None]
+    if not free:
+        return list(beams)
     tips = Blocks.of(
         (shapely.Point(tip[:2]), tip[2] - beams[i].section.depth - 0.1, tip[2])
         for i, side in free

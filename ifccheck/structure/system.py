@@ -38,7 +38,8 @@ def system_of(members: Sequence[Member], floors: int, has_tie_columns: bool) -> 
 def _concrete(columns: list[Column], walls: list[Wall], members: list[Member]) -> tuple[System, str]:
     beams = [member for member in members if isinstance(member, Beam) and member.in_floor]
     wall_share = sum(wall.length for wall in walls) * COLUMNS_A_METRE
-    framing = sum(any((end.support or "").startswith("column") for end in beam.ends) for beam in beams)
+    column_ids = {column.id for column in columns}
+    framing = sum(any(end.support in column_ids for end in beam.ends) for beam in beams)
     if len(columns) < MINOR * (len(columns) + wall_share):
         return System.RC_WALL, "concrete walls carry the floors"
     if framing < BEAMS_A_COLUMN * len(columns):

@@ -12,8 +12,10 @@ from ifccheck.structure.buildings import building_of
 from ifccheck.structure.duplicates import without_duplicates
 from ifccheck.structure.framing import joined_walls
 from ifccheck.structure.grouping import nearest, structures
-from ifccheck.structure.levels import ONE_FLOOR, Levels, levels_of
+from ifccheck.structure.heights import ONE_FLOOR
+from ifccheck.structure.levels import Levels, levels_of
 from ifccheck.structure.members import Wall
+from ifccheck.structure.names import CIVIL_WORDS, is_named
 from ifccheck.structure.part import Part
 from ifccheck.structure.piece import FRAMING, Form, Piece, of_form, turned
 from ifccheck.structure.pieces import matches, pieces_of
@@ -68,6 +70,13 @@ def _groups(pieces: Sequence[Piece], model: Model, project: Project) -> list[tup
     def measure(group: list[Piece]) -> Levels:
         return levels_of(group, footings, model.storeys, project.base_level)
 
+    def measure_block(block: list[Piece], whole: Levels) -> Levels:
+        """Towers on one basement all start from its roof, whatever share of its walls each has."""
+        if not whole.basements:
+            return measure(block)
+        own = levels_of(block, footings, model.storeys, whole.base)
+        return replace(own, plinth=None, basements=whole.basements, notes=whole.notes)
+
     standing, loose = structures(of_form(pieces, *FRAMING))
     groups = []
     for group in standing:
@@ -77,17 +86,25 @@ def _groups(pieces: Sequence[Piece], model: Model, project: Project) -> list[tup
         blocks, rest = structures([piece for piece in group if piece.top > ground]) if low else ([group], [])
         if len(blocks) > 1:
             _adopt(blocks, low + rest, float("inf"))
-            groups += [(block, measure(block)) for block in blocks]
+            groups += [(block, measure_block(block, levels)) for block in blocks]
         else:
             groups.append((group, levels))
     loose += [piece for group, levels in groups if not levels.floors for piece in group]
     groups = [(group, levels) for group, levels in groups if levels.floors]
     if not groups:
         raise CheckError(_no_building(pieces, project))
+    if all(len(levels.floors) == 1 and _is_civil(group) for group, levels in groups):
+        raise CheckError(
+            "The model is of a bridge or a culvert, by its elements' names. Only buildings can be checked."
+        )
     _adopt(
         [group for group, _ in groups], loose + of_form(pieces, Form.FOOTING, Form.STAIR, Form.WEIGHT), REACH
     )
     return groups
+
+
+def _is_civil(group: list[Piece]) -> bool:
+    return sum(is_named(piece.element, CIVIL_WORDS) for piece in group) > len(group) / 2
 
 
 def _adopt(groups: list[list[Piece]], pieces: list[Piece], reach: float) -> None:
