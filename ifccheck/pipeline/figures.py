@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Callable
 from typing import Any
 
 from ifccheck.analysis.layout import AXES
@@ -9,13 +10,13 @@ from ifccheck.engine.vocabulary import Missing
 from ifccheck.facts.frame import infilled_response, response
 from ifccheck.facts.is1893.response import (
     bare,
+    stiffness,
     stiffness_above,
     stiffness_of_three_above,
-    stiffnesses,
     torsion_ratios,
 )
-from ifccheck.facts.is1893.strength import passed_down, strengths
-from ifccheck.facts.is1893.subjects import Direction, Sway
+from ifccheck.facts.is1893.strength import storey_above, strengths
+from ifccheck.facts.is1893.subjects import Direction, Sway, has_storey_above, sways
 from ifccheck.facts.scope import Scope
 from ifccheck.facts.seismic import design, plan_size, shaking, shown_soil, tables
 from ifccheck.facts.weights import weights
@@ -162,24 +163,31 @@ def _direction(scope: Scope, axis: int, is_analysed: bool) -> DirectionFigures:
         drift_limit=table["drift"]["storey"],
         irregular_drift_limit=table["drift"].get("irregular"),
         storey_strength_kN=tuple(strength),
-        least_strength_kN=(*(table["weak_storey"] * above[axis].total for above in passed_down(scope)), None),
+        least_strength_kN=_limits(scope, axis, lambda it: table["weak_storey"] * storey_above(it).total),
         **(_analysed(scope, axis) if is_analysed else {}),
     )
 
 
+def _limits(scope: Scope, axis: int, limit: Callable[[Sway], float]) -> tuple[float | None, ...]:
+    """For each storey that is compared with the one above."""
+    storeys = (it for it in sways(scope) if it.axis == axis)
+    return tuple(limit(it) if has_storey_above(it.storey) else None for it in storeys)
+
+
 def _analysed(scope: Scope, axis: int) -> dict[str, Any]:
     sway, soil, soft = bare(scope, axis), shown_soil(scope), tables(scope)["soft_storey"]
-    judged = stiffnesses(scope)[axis]
+    judged = [stiffness(it) for it in sways(scope) if it.axis == axis]
     has_struts = infilled_response(scope, soil) is not response(scope, soil)
-    storeys = [Sway(scope, axis, index) for index in range(len(judged) - 1)]
-    least = (
-        max(soft["of_above"] * stiffness_above(it), soft["of_three_above"] * stiffness_of_three_above(it))
-        for it in storeys
-    )
+
+    def least(it: Sway) -> float:
+        return float(
+            max(soft["of_above"] * stiffness_above(it), soft["of_three_above"] * stiffness_of_three_above(it))
+        )
+
     return {
         "storey_stiffness_kN_m": sway.static.stiffness.tolist(),
         "infilled_stiffness_kN_m": judged if has_struts else None,
-        "least_stiffness_kN_m": (*least, None),
+        "least_stiffness_kN_m": _limits(scope, axis, least),
         "static_drift_ratio": sway.static.drift.tolist(),
         "drift_ratio": sway.dynamic.edge_drift.tolist(),
         "frame_share": sway.static.frame_share.tolist(),

@@ -7,7 +7,7 @@ tables:
   mass_ratio: 2.0
   width_ratio: 1.5
   in_plane_share: 1.0
-  open_storey: {infill_ratio: 0.5, frame_factor: 2.5, wall_factor: 1.5}
+  open_storey: {share_left: 0.5, frame_factor: 2.5, wall_factor: 1.5}
 
 define:
   consequence: >-
@@ -21,8 +21,8 @@ rules:
   severity: warning
   let: {verdict: consequence}
   message: >-
-    Shaken along {direction.axis}, one end of the storey drifts {actual} times the mean of both ends; {cite}
-    allows {limit}. In zone {building.zone} {verdict}.
+    Shaken along {direction.axis}, one end of the storey drifts {actual} times the mean of both {ends};
+    {cite} allows {limit}. In zone {building.zone} {verdict}.
   remedy: >-
     Add walls or deeper columns along {direction.axis} on the outer frames, most on the side that moves more;
     the centres of mass and rigidity are {twist.eccentricity} apart.
@@ -74,16 +74,16 @@ rules:
   title: No floor is much heavier than its neighbour
   clause: Table 5 (ii)
   source: text
-  when: storey.number < building.storeys
+  when: storey.has_storey_above
   let: {times: floor.adjacent_mass_ratio}
   message: >-
     Floor {storey.number} weighs {floor.weight}, which is {actual} times a floor next to it; {cite} allows
     {limit}. In zone {building.zone} {consequence}.
   examples:
-    given: {building.zone: IV, building.height: 16 m, building.storeys: 5, storey.number: 3, floor.weight: 3800 kN}
+    given: {building.zone: IV, building.height: 16 m, storey.has_storey_above: true, storey.number: 3, floor.weight: 3800 kN}
     pass: {floor.adjacent_mass_ratio: 2}
     fail: {floor.adjacent_mass_ratio: 2.2}
-    not_applicable: {storey.number: 5}
+    not_applicable: {storey.has_storey_above: false}
 
 - id: is1893.vertical-geometry
   title: The lateral system does not change much in width
@@ -136,6 +136,7 @@ rules:
     add RC walls, placed evenly, for {table.open_storey.wall_factor} times the storey shear:
     {table.open_storey.wall_factor * sway.shear}.
   examples:
-    given: {building.system: rc-frame, building.storeys: 5, storey.number: 1, direction.axis: X, sway.shear: 600 kN}
+    given: {building.system: rc-frame, storey.has_storey_above: true, storey.number: 1, direction.axis: X,
+            sway.shear: 600 kN, sway.wall_ratio: 1}
     pass: {sway.infill_ratio: 1}
     fail: {sway.infill_ratio: 0, sway.has_walls_or_braces: false}

@@ -1,6 +1,6 @@
 tables:
   drift: {storey: 0.004} # no tighter limit for irregular buildings
-  diaphragm: {aspect_ratio: .inf, bow: 1.5}
+  diaphragm: {bow: 1.5}
   static_height: # cl. 7.8.1
     regular: {II: 90 m, III: 90 m, IV: 40 m, V: 40 m}
     irregular: {II: 40 m, III: 40 m, IV: 12 m, V: 12 m}
@@ -37,13 +37,15 @@ rules:
 - id: is1893.diaphragm-flexibility
   clause: "7.7.2.2"
   source: text
+  require: floor.pieces <= 1 and (floor.is_monolithic or floor.has_topping)
+  let: {fault: '"in separate pieces" if floor.pieces > 1 else "neither cast in place nor given a reinforced topping"'}
   message: >-
-    {count} {count|floor is|floors are} {fault}. Without proof, {cite} takes as rigid only a monolithic or
+    {count} {count|floor is|floors are} {fault}. Without proof, {cite} takes as rigid only one monolithic or
     topped slab. The figures of this report assume rigid floors.
   examples:
-    given: {building.system: rc-frame, floor.aspect_ratio: 4}
-    pass: {floor.is_monolithic: true}
-    fail: {floor.is_monolithic: false}
+    given: {building.system: rc-frame, floor.pieces: 1, floor.has_topping: false}
+    pass: [{floor.is_monolithic: true}, {floor.is_monolithic: false, floor.has_topping: true}]
+    fail: [{floor.is_monolithic: false}, {floor.is_monolithic: true, floor.pieces: 2}]
 
 - id: is1893.dynamic-analysis
   clause: "7.8.1"
@@ -63,6 +65,7 @@ rules:
     undetermined: {building.height: 13 m}
 
 - {id: is1893.drift, clause: "7.11.1", source: text}
+- {id: is1893.separation, source: text}
 - {id: is1893.vertical-projection, source: text}
 - {id: is1893.horizontal-projection, source: text}
 - {id: is1893.footing-ties, source: text}

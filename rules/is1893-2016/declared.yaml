@@ -108,19 +108,25 @@ rules:
   title: The declared base shear reaches the standard's
   clause: "7.6.1"
   source: secondary
-  severity: error
+  # A weight that is declared on the safe side is no fault, but the model may lack walls that the design has.
+  severity: [{when: not is_enough, is: error}, {is: warning}]
   for: direction
   when: known(direction.declared_base_shear)
-  require: direction.declared_base_shear >= (1 - table.declared_margin.base_shear) * direction.base_shear
+  let:
+    share: 1 - table.declared_margin.base_shear
+    is_enough: direction.declared_base_shear >= share * direction.base_shear
+    heavier: building.declared_weight / building.seismic_weight if known(building.declared_weight) else 1
+    needed: direction.base_shear * max(1, heavier)
+  require: direction.declared_base_shear >= share * needed
   message: >-
-    Along {direction.axis} the declared base shear is {direction.declared_base_shear}; the model gives
-    {direction.base_shear}, and we allow {table.declared_margin.base_shear:percent} less.
+    Along {direction.axis} the declared base shear is {direction.declared_base_shear}. With the larger of the
+    declared weight and the model's, {cite} gives {needed}, and we allow {table.declared_margin.base_shear:percent} less.
   why: Every member is designed for its share of the base shear.
   remedy: >-
-    Redesign for {direction.base_shear}, which is {direction.base_shear / direction.declared_base_shear - 1:percent}
-    more. A dynamic analysis must be scaled up to it.
+    Redesign for {needed}, which is {needed / direction.declared_base_shear - 1:percent} more. A dynamic analysis
+    must be scaled up to it.
   examples:
-    given: {direction.axis: X, direction.base_shear: 600 kN}
-    pass: [{direction.declared_base_shear: 560 kN}, {direction.declared_base_shear: 900 kN}]
-    fail: {direction.declared_base_shear: 400 kN}
+    given: {direction.axis: X, direction.base_shear: 600 kN, building.seismic_weight: 10000 kN}
+    pass: [{direction.declared_base_shear: 560 kN}, {direction.declared_base_shear: 900 kN, building.declared_weight: 15000 kN}]
+    fail: [{direction.declared_base_shear: 400 kN}, {direction.declared_base_shear: 600 kN, building.declared_weight: 15000 kN}]
     not_applicable: {}

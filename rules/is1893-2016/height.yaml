@@ -25,7 +25,7 @@ rules:
   source: secondary
   severity: warning
   for: sway
-  when: storey.number < building.storeys
+  when: storey.has_storey_above
   let:
     least: >-
       max(table.soft_storey.of_above * sway.stiffness_above,
@@ -42,11 +42,11 @@ rules:
     Add {least - sway.stiffness:kN/m} of stiffness to it, which is {least / sway.stiffness - 1:percent} more,
     with RC walls or deeper columns.
   examples:
-    given: {building.zone: IV, building.height: 16 m, building.storeys: 5, storey.number: 1, direction.axis: X,
+    given: {building.zone: IV, building.height: 16 m, storey.has_storey_above: true, storey.number: 1, direction.axis: X,
             sway.stiffness_above: 100000 kN/m, sway.stiffness_of_three_above: 100000 kN/m}
     pass: {sway.stiffness: 98500 kN/m}
     fail: {sway.stiffness: 65000 kN/m}
-    not_applicable: {storey.number: 5}
+    not_applicable: {storey.has_storey_above: false}
 
 - id: is1893.mass
   title: No floor is much heavier than the one below
@@ -54,7 +54,7 @@ rules:
   source: secondary
   severity: warning
   for: floor
-  when: storey.number > 1
+  when: storey.has_storey_below
   let: {times: floor.mass_ratio}
   require: times <= table.mass_ratio
   group: [storey.number]
@@ -64,10 +64,10 @@ rules:
   why: A heavy floor draws more of the shaking force than the static method gives it.
   remedy: Take {floor.weight * (1 - table.mass_ratio / times)} off that floor, or move the load lower down.
   examples:
-    given: {building.zone: IV, building.height: 16 m, storey.number: 3, floor.weight: 3800 kN}
+    given: {building.zone: IV, building.height: 16 m, storey.has_storey_below: true, storey.number: 3, floor.weight: 3800 kN}
     pass: {floor.mass_ratio: 1.4375}
     fail: {floor.mass_ratio: 1.6}
-    not_applicable: {storey.number: 1}
+    not_applicable: {storey.has_storey_below: false}
 
 - id: is1893.vertical-geometry
   title: The lateral system does not widen much going up
@@ -75,7 +75,7 @@ rules:
   source: secondary
   severity: warning
   for: sway
-  when: storey.number > 1
+  when: storey.has_storey_below
   let: {times: sway.width_ratio}
   require: times <= table.width_ratio
   group: [storey.number]
@@ -85,10 +85,10 @@ rules:
   why: The wider storey's overturning has to be gathered into the narrower one under it.
   remedy: Widen the system below to {sway.width / table.width_ratio} or more.
   examples:
-    given: {building.zone: IV, building.height: 16 m, storey.number: 2, direction.axis: X, sway.width: 16 m}
+    given: {building.zone: IV, building.height: 16 m, storey.has_storey_below: true, storey.number: 2, direction.axis: X, sway.width: 16 m}
     pass: {sway.width_ratio: 1.25}
     fail: {sway.width_ratio: 1.6}
-    not_applicable: {storey.number: 1}
+    not_applicable: {storey.has_storey_below: false}
 
 - id: is1893.in-plane-offset
   title: Walls and braced bays do not shift along their own line
@@ -116,7 +116,7 @@ rules:
   source: unconfirmed
   severity: [{when: not sway.strength_is_estimated, is: error}, {is: warning}]
   for: sway
-  when: storey.number < building.storeys
+  when: storey.has_storey_above
   let:
     least: table.weak_storey * sway.strength_above
     basis: '"By our estimate from the sections" if sway.strength_is_estimated else "With the bars given"'
@@ -130,11 +130,11 @@ rules:
     Add {least - sway.strength} of lateral strength to it, with walls, larger columns or more steel, or have
     the engineer show that it is there.
   examples:
-    given: {building.zone: IV, building.height: 16 m, building.storeys: 5, storey.number: 1, direction.axis: X,
+    given: {building.zone: IV, building.height: 16 m, storey.has_storey_above: true, storey.number: 1, direction.axis: X,
             sway.strength_above: 2000 kN, sway.strength_is_estimated: true}
     pass: {sway.strength: 2000 kN}
     fail: [{sway.strength: 1500 kN}, {sway.strength: 1500 kN, sway.strength_is_estimated: false}]
-    not_applicable: {storey.number: 5}
+    not_applicable: {storey.has_storey_above: false}
 
 - id: is1893.floating-column
   title: Columns go down to the foundation
@@ -162,19 +162,19 @@ rules:
   source: unconfirmed
   severity: note
   for: sway
-  when: storey.number > 1
+  when: storey.has_storey_below
   require: sway.width_ratio >= table.setback
   unit: percent
   group: [storey.number]
   message: >-
-    Storey {storey.number} steps back to {actual} of the one below, along {direction.axis}; we point out any
+    Along {direction.axis}, storey {storey.number} is only {actual} as wide as the one below; we point out any
     step to under {limit}. The wording of {cite} does not make this an irregularity, but its figure may.
   why: Forces gather at the foot of the narrower part, and an off-centre part twists the rest.
   remedy: >-
     Keep the storey {sway.width / sway.width_ratio * table.setback} wide or more, or have the engineer review
     the columns and the floor at the step.
   examples:
-    given: {storey.number: 3, direction.axis: X, sway.width: 8 m}
+    given: {storey.has_storey_below: true, storey.number: 3, direction.axis: X, sway.width: 8 m}
     pass: {sway.width_ratio: 0.75}
     fail: {sway.width_ratio: 0.5}
-    not_applicable: {storey.number: 1}
+    not_applicable: {storey.has_storey_below: false}

@@ -64,7 +64,7 @@ rules:
 - id: is1893.separation
   title: Neighbouring blocks are far enough apart not to pound
   clause: "7.11.3"
-  source: text
+  source: secondary
   severity: error
   for: gap
   let: {needed: "gap.closing * (table.level_floor_share if gap.has_level_floors else 1)"}

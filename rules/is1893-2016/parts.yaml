@@ -17,7 +17,7 @@ rules:
   require: coefficient * projection.weight <= table.projection.negligible
   message: >-
     {count} {count|part stands|parts stand} up from a roof or floor. {cite} has {count|it|each} designed for
-    {table.projection.times} Ah, or {coefficient} times its weight: {actual} sideways.
+    {table.projection.times} Ah, or {coefficient:percent} of its weight: {actual} sideways.
   why: The top of a building shakes several times as hard as the ground, and what falls from it kills.
   remedy: >-
     Design {count|it|each} and its fixing for that force, adding the contents of a tank. Give a masonry
@@ -39,7 +39,7 @@ rules:
   require: coefficient * projection.weight <= table.projection.negligible
   message: >-
     {count} {count|slab cantilevers|slabs cantilever} from the building. {cite} has {count|it|each} designed for
-    {table.projection.times} Av, or {coefficient} times its weight: {actual} up or down.
+    {table.projection.times} Av, or {coefficient:percent} of its weight: {actual} up or down.
   why: A cantilever has no second way to carry its load when vertical shaking cracks its root.
   remedy: Design {count|it|each} and its anchorage for that force on top of gravity.
   examples:

@@ -27,11 +27,14 @@ rules:
       else "The building twists faster than it sways, so a 3D dynamic analysis is enough, in every zone"
       if twists_faster
       else "The building twists more slowly than it sways, so the layout must change, in every zone"
-  require: twist.ratio <= table.torsion.irregular
+    # Past 2 the ends move opposite ways. Their mean is then near nothing, and the ratio tells no more.
+    times: twist.ratio if twist.ratio < 2 else 2
+    ends: '"ends" if twist.ratio < 2 else "ends, or more: the other end goes backwards"'
+  require: times <= table.torsion.irregular
   group: [direction.axis]
   message: >-
-    Shaken along {direction.axis}, one end of the floor moves {actual} times the mean of both ends; {cite}
-    allows {limit}. {verdict}.
+    Shaken along {direction.axis}, one end of the floor moves {actual} times the mean of both {ends};
+    {cite} allows {limit}. {verdict}.
   why: A building that twists overloads the columns at its flexible end, and they fail first.
   remedy: >-
     Add walls or deeper columns along {direction.axis} on the outer frames, most on the side that moves more;
@@ -53,13 +56,13 @@ rules:
   require: notch.projection_share <= table.projection_share
   unit: percent
   message: >-
-    On {count} {count|floor|floors} a wing projects {notch.projection} past a re-entrant corner, which is
+    On {count} {count|floor|floors} a wing projects {round_down(notch.projection + 5 * mm, 10 * mm):m} past a re-entrant corner, which is
     {actual} of the plan; {cite} allows {limit}. In zone {building.zone} {consequence}, once with rigid
     floors and once with flexible ones.
   why: The wings swing out of step and tear the floor at the inner corner.
   remedy: >-
     Split the plan into rectangles with a seismic joint, or shorten the projection to
-    {notch.projection / notch.projection_share * table.projection_share}. Otherwise have the engineer make
+    {round_down(notch.projection / notch.projection_share * table.projection_share, 10 * mm):m}. Otherwise have the engineer make
     that analysis and tie the floor across the corner.
   examples:
     given: {building.zone: IV, building.height: 16 m}
@@ -107,8 +110,8 @@ rules:
       drift limit holds" if high_zone else "The members that carry the force across need special design"
   require: stack.out_of_plane_offset <= 0 * mm
   message: >-
-    {count} {count|wall or brace stands|walls or braces stand} {actual} to the side of the nearest one
-    below that can take the force. In zone {building.zone} {consequence}. {extra}.
+    {count} {count|wall or brace stands|walls or braces stand} {round_up(stack.out_of_plane_offset, 10 * mm):m}
+    to the side of the nearest one below that can take the force. In zone {building.zone} {consequence}. {extra}.
   why: The force must cross through the floor, and the overturning bears down on whatever lies beneath.
   remedy: Carry {count|it|each} down to the foundation in the same plane, or move it over the one below.
   examples:

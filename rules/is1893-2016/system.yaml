@@ -1,8 +1,10 @@
 # What the structural system may be, and what analysis it needs.
 tables:
   dual_system: {frame_share: 0.25, load_factor: 1.5}
-  flat_slab_drift: 0.001
-  diaphragm: {aspect_ratio: 3, bow: 1.2}
+  flat_slab:
+    drift: 0.001
+    framed_edge: 0.6 # our own choice: more of the two edges than one alone can give
+  diaphragm: {aspect_ratio: 3, bow: 1.2, topping: 50 mm, roof_topping: 75 mm}
   static_height: 15 m
 
 define:
@@ -73,32 +75,40 @@ rules:
   title: Flat slabs have RC walls and perimeter frames, and sway little
   clause: Table 9
   source: unconfirmed
-  severity: [{when: high_zone, is: error}, {is: warning}]
+  # A shortfall of strength rests on our estimate.
+  severity: [{when: high_zone and not is_laid_out, is: error}, {is: warning}]
   for: direction
   when: building.system == "flat-slab"
   let:
+    has_frames: direction.framed_edge_share >= table.flat_slab.framed_edge
+    is_laid_out: direction.has_walls_throughout and has_frames and direction.roof_drift_ratio <= table.flat_slab.drift
+    walls_suffice: direction.wall_capacity >= table.dual_system.load_factor
+    frames_suffice: direction.perimeter_capacity >= table.dual_system.load_factor * table.dual_system.frame_share
     fault: >-
       "a storey has no RC wall" if not direction.has_walls_throughout
-      else "a floor has no perimeter frame" if not direction.has_perimeter_frames else "the roof sways too far"
-  require: >-
-    direction.has_walls_throughout and direction.has_perimeter_frames
-    and direction.roof_drift_ratio <= table.flat_slab_drift
+      else "a floor has no perimeter frame on one side or both" if not has_frames
+      else "the roof sways too far" if not is_laid_out
+      else "the RC walls are too weak, by our estimate" if not walls_suffice
+      else "the perimeter frames are too weak, by our estimate"
+  require: is_laid_out and walls_suffice and frames_suffice
   unit: percent
   group: [fault]
   message: >-
     Along {direction.axis}, {fault}. {cite} lists flat slabs only with ductile RC walls for the whole force,
     perimeter frames for {table.dual_system.frame_share:percent} of it, and a roof drift within
-    {table.flat_slab_drift:percent}.
+    {table.flat_slab.drift:percent}.
   why: Slab-to-column joints punch through when the building sways, and the floors fall on one another.
   remedy: >-
-    Provide full-height RC walls along {direction.axis} that hold the roof within
-    {table.flat_slab_drift * building.height:mm}, and beams between the outer columns on every floor.
+    Provide full-height RC walls along {direction.axis} that take the whole shear and hold the roof within
+    {table.flat_slab.drift * building.height:mm}, and beams between the outer columns on every floor. Have the
+    engineer check the slabs for punching.
   examples:
     given: {building.system: flat-slab, building.zone: IV, building.height: 16 m, direction.axis: X,
-            direction.has_walls_throughout: true, direction.has_perimeter_frames: true}
-    pass: {direction.roof_drift_ratio: 0.001}
+            direction.has_walls_throughout: true, direction.framed_edge_share: 1, direction.roof_drift_ratio: 0.001,
+            direction.wall_capacity: 1.5, direction.perimeter_capacity: 0.375}
+    pass: {}
     fail: [{direction.roof_drift_ratio: 0.002}, {direction.has_walls_throughout: false},
-           {direction.has_perimeter_frames: false}]
+           {direction.framed_edge_share: 0.5}, {direction.wall_capacity: 1.4}, {direction.perimeter_capacity: 0.3}]
     not_applicable: {building.system: rc-frame}
 
 - id: is1893.diaphragm-flexibility
@@ -107,26 +117,30 @@ rules:
   source: secondary
   severity: warning
   for: floor
-  when: building.system != "timber"
-  require: floor.aspect_ratio < table.diaphragm.aspect_ratio and floor.is_monolithic
+  # A floor that is mostly open fails is1893.floor-opening, which has it modelled as flexible.
+  when: building.system != "timber" and not is_mostly_open
   let:
+    is_mostly_open: known(floor.opening_share) and floor.opening_share > table.floor_opening.whole
     fault: >-
-      "long and narrow" if floor.aspect_ratio >= table.diaphragm.aspect_ratio
-      else "neither cast in place nor given a reinforced topping"
+      "in separate pieces" if floor.pieces > 1
+      else "too long and narrow" if floor.aspect_ratio >= table.diaphragm.aspect_ratio else "not cast in place"
+  # The topping that a project can declare is that of IS 4326, which is thinner than this clause asks.
+  require: floor.pieces <= 1 and floor.aspect_ratio < table.diaphragm.aspect_ratio and floor.is_monolithic
   group: [fault]
   message: >-
-    {count} {count|floor is|floors are} {fault}. Without proof, {cite} takes as rigid only a monolithic or topped
-    slab under {table.diaphragm.aspect_ratio} times as long as it is wide; here that ratio is {floor.aspect_ratio}. The
-    figures of this report assume rigid floors.
+    {count} {count|floor is|floors are} {fault}. Without proof, {cite} takes as rigid only one slab that is cast in
+    place or has a reinforced topping of {table.diaphragm.topping} ({table.diaphragm.roof_topping} on a roof), and is under
+    {table.diaphragm.aspect_ratio} times as long as it is wide; here that ratio is {floor.aspect_ratio}. The figures of
+    this report assume rigid floors.
   why: A flexible floor loads each wall or frame by the area beside it, not by its stiffness.
   remedy: >-
     Have the engineer show that the floor bows by no more than {table.diaphragm.bow} times its mean movement, or
     else analyse it as flexible.
   examples:
-    given: {building.system: rc-frame, floor.is_monolithic: true}
-    pass: {floor.aspect_ratio: 2.9}
-    fail: [{floor.aspect_ratio: 4}, {floor.aspect_ratio: 1, floor.is_monolithic: false}]
-    not_applicable: {building.system: timber}
+    given: {building.system: rc-frame, floor.is_monolithic: true, floor.pieces: 1, floor.aspect_ratio: 2.9}
+    pass: {}
+    fail: [{floor.aspect_ratio: 4}, {floor.is_monolithic: false}, {floor.pieces: 2}]
+    not_applicable: [{building.system: timber}, {floor.opening_share: 0.6}]
 
 - id: is1893.dynamic-analysis
   title: A dynamic analysis is made where it is needed

@@ -37,6 +37,7 @@ define:
     * (table.hollow_block_band["area_factor"] if bearing_wall.is_hollow_block else 1)
   band_bar: row_for(table.stock_bar, sqrt(4 * band_area / (pi * band_bars)))
   band_depth: row_for(table.band_depth, band_bars)
+  gap_length: round_up(band_run.gap, 10 * mm)
   needs_plinth_band: band.is_on_masonry_footing and (building.soil == "soft" or building.is_on_uneven_soil)
 
 rules:
@@ -57,16 +58,16 @@ rules:
     link: table.band_links["diameter"]
     link_spacing: table.band_links["spacing"]
   require: band_run.gap <= 0
-  group: [bars, diameter]
   message: >-
-    {count} {count|stretch|stretches} of bearing wall, {actual} long, {count|has|have} no lintel band; {cite} asks for
+    {count} {count|stretch|stretches} of bearing wall, {gap_length:m} long, {count|has|have} no lintel band; {cite} asks for
     one over every bearing wall, unbroken round the corners.
   why: >-
     The lintel band ties the walls into a box and carries each wall's sideways load to the cross walls. Loose lintels
     do neither.
   remedy: >-
-    For cross walls {band.span} apart, add a lintel band {width} wide and {depth} deep, with at least {bars} bars of {diameter} and {link} links at
-    {link_spacing}, at the level of the door and window heads and joined to the bands of the cross walls.
+    Add a lintel band {width} wide and {depth} deep, with at least {bars} bars of {diameter} and {link} links at
+    {link_spacing}, at the level of the door and window heads and joined to the bands of the cross walls. The
+    schedule of bands gives each wall's size.
   examples:
     given: {band.level: lintel, band.span: 4 m, building.masonry_category: E, building.has_mild_bars: false,
             bearing_wall.thickness: 230 mm, bearing_wall.is_hollow_block: false}
@@ -83,17 +84,16 @@ rules:
   when: band.level == "roof"
   let: *section
   require: band_run.gap <= 0
-  group: [bars, diameter]
   message: >-
-    {count} {count|stretch|stretches} of bearing wall, {actual} long, {count|has|have} neither a band under the floor
+    {count} {count|stretch|stretches} of bearing wall, {gap_length:m} long, {count|has|have} neither a band under the floor
     or roof nor a cast slab on {table.definitions["slab_bearing_share"]:percent} of {count|its|their} thickness; {cite} asks for one or the other.
   undetermined: >-
     No floor or roof is drawn over {count} bearing {count|wall|walls}. {cite} asks for a band under any that is
     not a cast concrete slab.
   why: Joists, trusses and precast units rest on the walls without tying them, so the walls spread and drop them.
   remedy: >-
-    For cross walls {band.span} apart, add a band {width} wide and {depth} deep just under the floor or roof, with at least {bars} bars of {diameter} and {link}
-    links at {link_spacing}. Or carry a cast concrete slab over at least
+    Add a band {width} wide and {depth} deep just under the floor or roof, with at least {bars} bars of {diameter} and {link}
+    links at {link_spacing}; the schedule of bands gives each wall's size. Or carry a cast concrete slab over at least
     {round_up(table.definitions["slab_bearing_share"] * width, 5 * mm)} of the wall's thickness.
   examples:
     given: {band.level: roof, band.span: 4 m,
@@ -112,14 +112,13 @@ rules:
   when: band.level == "gable"
   let: *section
   require: band_run.gap <= 0
-  group: [bars, diameter]
   message: >-
-    {count} {count|stretch|stretches} of gable, {actual} long in plan, {count|has|have} no band along the top; {cite}
+    {count} {count|stretch|stretches} of gable, {gap_length:m} long in plan, {count|has|have} no band along the top; {cite}
     asks for one.
   why: A gable is a tall wall with a free edge where the shaking is strongest, and is often the first to fall.
   remedy: >-
     Add a gable band {width} wide and {depth} deep under the purlins, with at least {bars} bars of {diameter} and {link} links
-    at {link_spacing}, joined to the band at the eaves.
+    at {link_spacing}, joined to the band at the eaves. The schedule of bands gives each wall's size.
   examples:
     given: {band.level: gable, band.span: 4 m,
             building.masonry_category: E, building.has_mild_bars: false, bearing_wall.thickness: 230 mm,
@@ -137,9 +136,8 @@ rules:
   when: band.level == "plinth" and (needs_plinth_band or (not known(needs_plinth_band) and band_run.gap <= 0))
   let: *section
   require: band_run.gap <= 0
-  group: [bars, diameter]
   message: >-
-    {count} {count|stretch|stretches} of bearing wall, {actual} long, {count|has|have} no plinth band; {cite} asks for
+    {count} {count|stretch|stretches} of bearing wall, {gap_length:m} long, {count|has|have} no plinth band; {cite} asks for
     one on unreinforced footings in soft or uneven soil.
   undetermined: >-
     No plinth band is drawn under {count} {count|stretch|stretches} of bearing wall. {cite} asks for one if the footings
@@ -147,7 +145,7 @@ rules:
   why: Unreinforced strips follow the ground as it settles, and crack the walls over them.
   remedy: >-
     Add a plinth band {width} wide and {depth} deep on the foundation wall, with at least {bars} bars of {diameter} and {link}
-    links at {link_spacing}, or use reinforced concrete strips.
+    links at {link_spacing}; the schedule of bands gives each wall's size. Or use reinforced concrete strips.
   examples:
     given: {band.level: plinth, band.is_on_masonry_footing: true, building.soil: soft,
             building.is_on_uneven_soil: false, band.span: 4 m,

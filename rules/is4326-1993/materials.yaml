@@ -24,6 +24,7 @@ rules:
   when: building.has_bearing_masonry
   require: building.unit_strength >= 3.5 * MPa
   message: The bricks or blocks crush at {actual}; {cite} asks for {limit}.
+  undetermined: The strength of the bricks or blocks is not given. {cite} asks for {limit}.
   why: Weak units crush at the toes of piers when a wall rocks.
   remedy: Specify units of at least {limit}. The loads on the walls may call for more.
   examples:
@@ -44,6 +45,7 @@ rules:
     leanest: table.leanest_mortar[category]
   require: has_rich_mortar or building.mortar_grade == leanest["grade"]
   message: The mortar is leaner than grade {leanest["grade"]}, which {cite} gives for category {category}.
+  undetermined: The mortar is not given. {cite} gives grade {leanest["grade"]} or richer for category {category}.
   why: A wall resists shear through its joints, and lean mortar lets them slide and open.
   remedy: Specify {leanest["mixes"]}, or richer.
   examples:

@@ -58,13 +58,13 @@ rules:
   severity: error
   for: bearing_wall
   let:
-    least: table.wall_limits["framed_thickness" if bearing_wall.has_posts else "thickness"]
-  require: bearing_wall.thickness >= least
+    is_framed: bearing_wall.has_posts and bearing_wall.thickness >= table.wall_limits["framed_thickness"]
+  require: bearing_wall.thickness >= table.wall_limits["thickness"] or is_framed
   message: "{count} bearing {count|wall is|walls are} {actual} thick; {cite} asks for {limit}."
   why: A thin wall is thrown out of its plane long before it fails in shear.
   remedy: >-
-    Make {count|it|them} at least {table.wall_limits["thickness"]} thick, without plaster. A half-brick wall
-    may stay if concrete posts frame it (cl. 8.5). If {count|it carries|they carry} no floor, give
+    Make {count|it|them} at least {table.wall_limits["thickness"]} thick, without plaster. A wall of
+    {table.wall_limits["framed_thickness"]} may stay if concrete posts frame it (cl. 8.5). If {count|it carries|they carry} no floor, give
     {count|it|them} the role partition in the project file.
   examples:
     given: {bearing_wall.has_posts: false}
@@ -120,7 +120,9 @@ rules:
   # Our own choice: a knee wall as low as this is held by the floor that it stands on.
   when: wall_panel.greatest_height > 1 * m
   require: wall_panel.span <= table.wall_limits["span"] or building.has_calculated_walls
-  message: "{count} {count|panel spans|panels span} {actual} between cross walls; {cite} goes up to {limit}."
+  message: >-
+    {count} {count|panel spans|panels span} {round_up(wall_panel.span, 10 * mm):m} between cross walls; {cite} goes up
+    to {limit}.
   why: The bands carry a wall's sideways load to the cross walls, and the standard sizes them for short spans only.
   remedy: >-
     Add a cross wall, pilaster or buttress at least every {limit}, or have an engineer calculate the wall and its

@@ -8,7 +8,7 @@ import shapely
 from shapely import Geometry
 
 from ifccheck.geometry.mesh import Floats, Point2
-from ifccheck.geometry.plan import closed, filled, grown, polygons, union
+from ifccheck.geometry.plan import closed, enclosing, filled, grown, polygons, union
 
 # A step or slit smaller than this (m) is a column's face or a gap between panels, and no corner.
 LEAST_STEP = 0.3
@@ -20,6 +20,8 @@ MINOR_PIECE = 0.1
 EDGE_STRIP = 0.6
 # A point this near (m) to a line is on it, as drawings go.
 ON_LINE = 0.03
+# A plan that fills this share of the rectangle round it has no wings.
+FULL_BOX = 0.9
 
 WAYS = np.array([(1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0)])
 
@@ -50,16 +52,25 @@ class Openings:
     on_edge: float
 
 
-def notches(outline: Geometry) -> list[Notch]:
-    """The re-entrant corners of an outline in the building's axes."""
+def plates(outline: Geometry) -> list[Geometry]:
+    """The separate pieces of a floor, with their holes filled."""
     pieces = polygons(filled(closed(outline, LEAST_STEP)))
     largest = max((piece.area for piece in pieces), default=0.0)
-    found: list[Notch] = []
-    for piece in pieces:
-        if piece.area >= MINOR_PIECE * largest:
-            plan = shapely.orient_polygons(piece.simplify(ON_LINE))
-            found += [notch for pocket in _pockets(plan) for notch in _in_pocket(plan, pocket)]
-    return found
+    return [piece for piece in pieces if piece.area >= MINOR_PIECE * largest]
+
+
+def slenderness(plate: Geometry) -> float:
+    """Its length over its width. A plan with wings is as wide as the largest circle within it."""
+    box = enclosing(plate)
+    if plate.area >= FULL_BOX * box.length * box.width:
+        return box.length / box.width
+    return box.length / (2 * float(shapely.maximum_inscribed_circle(plate, ON_LINE).length))
+
+
+def notches(outline: Geometry) -> list[Notch]:
+    """The re-entrant corners of an outline in the building's axes."""
+    plans = (shapely.orient_polygons(plate.simplify(ON_LINE)) for plate in plates(outline))
+    return [notch for plan in plans for pocket in _pockets(plan) for notch in _in_pocket(plan, pocket)]
 
 
 def openings(outline: Geometry) -> Openings:

@@ -2,6 +2,7 @@
 
 from ifccheck.facts.is1893 import (
     declared,
+    flat_slabs,
     height,
     open_storeys,
     parts,
@@ -29,4 +30,4 @@ KINDS = (
 )
 
 # The modules that define no kind are imported for the facts that they add.
-__all__ = ["KINDS", "assumptions", "declared", "schedules", "strength", "system"]
+__all__ = ["KINDS", "assumptions", "declared", "flat_slabs", "schedules", "strength", "system"]

@@ -99,7 +99,8 @@ def declared_reduction(scope: Scope) -> float:
 def seismic_weight(scope: Scope) -> float | Assumed:
     """The seismic weight W."""
     weighed = weights(scope)
-    return Assumed(weighed.total, " ".join(weighed.assumptions)) if weighed.assumptions else weighed.total
+    notes = [*weighed.assumptions, *[INFILL_NOTE] * is_infill_unknown(scope)]
+    return Assumed(weighed.total, " ".join(notes)) if notes else weighed.total
 
 
 @BUILDING.fact("kN")

@@ -7,7 +7,7 @@ from ifccheck.analysis.layout import plan_length
 from ifccheck.analysis.shape.footholds import carries_floor, footholds
 from ifccheck.analysis.shape.offsets import Offset, offsets
 from ifccheck.engine.vocabulary import FLAG, NUMBER, TEXT, Kind, Missing, Place
-from ifccheck.facts.is1893.subjects import FLOOR, MM, SWAY, Sway, storeys_of, sways
+from ifccheck.facts.is1893.subjects import FLOOR, MM, SWAY, Sway, storeys_of, sways, tier_number, tiers
 from ifccheck.facts.places import member_place
 from ifccheck.facts.scope import Scope, once
 from ifccheck.facts.seismic import layouts
@@ -24,26 +24,27 @@ def need_load_paths(scope: Scope) -> None:
         raise Missing(scope.building.gaps)
 
 
-def _floor_weights(scope: Scope) -> list[float]:
-    return [floor.weight for floor in weights(scope).floors]
+@once
+def _tier_weights(scope: Scope) -> list[float]:
+    return [sum(weights(scope).floors[i].weight for i in tier) for tier in tiers(scope)]
 
 
 @FLOOR.fact("kN")
 def weight(it: Storey) -> float:
-    """Its seismic weight."""
-    return weights(it.scope).floors[it.floor.number - 1].weight
+    """Its seismic weight, with that of any floor that lies beside it, a step higher or lower."""
+    return _tier_weights(it.scope)[tier_number(it)]
 
 
 @FLOOR.fact(NUMBER)
 def mass_ratio(it: Storey) -> float:
     """Its weight over that of the floor below; 1 for the lowest."""
-    return weight(it) / _floor_weights(it.scope)[max(it.floor.number - 2, 0)]
+    return weight(it) / _tier_weights(it.scope)[max(tier_number(it) - 1, 0)]
 
 
 @FLOOR.fact(NUMBER)
 def adjacent_mass_ratio(it: Storey) -> float:
     """Its weight over that of its lighter neighbour, with the roof left out; 1 where there is none."""
-    under_roof, i = _floor_weights(it.scope)[:-1], it.floor.number - 1
+    under_roof, i = _tier_weights(it.scope)[:-1], tier_number(it)
     beside = [under_roof[j] for j in (i - 1, i + 1) if 0 <= j < len(under_roof) > i]
     return weight(it) / min(beside) if beside else 1.0
 
@@ -71,7 +72,11 @@ def width(it: Sway) -> float:
 @SWAY.fact(NUMBER)
 def width_ratio(it: Sway) -> float:
     """That size over the storey below's; 1 for the lowest."""
-    return width(it) / width(replace(it, index=it.index - 1)) if it.index else 1.0
+    k = tier_number(it.storey)
+    if not k:
+        return 1.0
+    below, own = (width(replace(it, index=tier.start)) for tier in tiers(it.scope)[k - 1 : k + 1])
+    return own / below
 
 
 @BUILDING.fact(NUMBER)

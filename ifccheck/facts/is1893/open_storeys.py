@@ -3,15 +3,18 @@
 from dataclasses import dataclass
 
 from ifccheck.analysis.infill import InfillPanel
-from ifccheck.analysis.layout import area_along
+from ifccheck.analysis.layout import SHORTEST_PLANE, area_along
 from ifccheck.analysis.period import is_infilled
 from ifccheck.engine.vocabulary import FLAG, NUMBER, Kind, Missing
 from ifccheck.facts.infill import panels
-from ifccheck.facts.is1893.subjects import DIRECTION, MM, SWAY, Direction, Sway
+from ifccheck.facts.is1893.subjects import MM, SWAY, Sway
 from ifccheck.facts.places import member_place
 from ifccheck.facts.scope import Scope, once
 from ifccheck.facts.seismic import is_infill_unknown, layouts, tables
 from ifccheck.facts.subjects import BUILDING
+
+# Less wall than this (m2) along an axis is what a cross wall, a little askew, adds to it.
+LEAST_WALL = 0.15
 
 INFILL_NEEDS = "the masonry walls to be drawn, or `infill: none` in the project file if there are none"
 
@@ -29,11 +32,29 @@ def _masonry(scope: Scope) -> list[list[tuple[float, bool]]]:
 @SWAY.fact(NUMBER)
 def infill_ratio(it: Sway) -> float:
     """Its section of masonry along the axis, over the most in an infilled storey above; 1 if none is."""
-    (own, _), *higher = _masonry(it.scope)[it.axis][it.index :]
+    storeys = _masonry(it.scope)[it.axis]
+    own, higher = storeys[it.index][0], storeys[it.tier.stop :]
     if higher and is_infill_unknown(it.scope):
         raise Missing(INFILL_NEEDS)
     most = max((area for area, infilled in higher if infilled), default=0.0)
     return own / most if most else 1.0
+
+
+@once
+def _borne_walls(scope: Scope) -> list[list[float]]:
+    """By axis and storey: the section of the RC walls that need the storey below to carry them."""
+    borne = [
+        [w for w in storey.shear_walls if w.length >= SHORTEST_PLANE and not scope.building.is_founded(w)]
+        for storey in layouts(scope)
+    ]
+    return [[area_along(walls, axis) for walls in borne] for axis in (0, 1)]
+
+
+@SWAY.fact(NUMBER)
+def wall_ratio(it: Sway) -> float:
+    """Its section of RC wall along the axis, over the most in a storey above; 1 if none has any."""
+    most = max(_borne_walls(it.scope)[it.axis][it.tier.stop :], default=0.0)
+    return wall_area(it) / most if most > LEAST_WALL else 1.0
 
 
 @SWAY.fact(FLAG)
@@ -58,12 +79,6 @@ def wall_area(it: Sway) -> float:
 def plinth_area(scope: Scope) -> float:
     """The area of the lowest storey, without balconies."""
     return float(scope.building.floors[0].framed_outline.area)
-
-
-@DIRECTION.fact(FLAG)
-def has_walls_throughout(it: Direction) -> bool:
-    """Whether every storey has an RC wall along the axis."""
-    return all(storey.has_shear_walls(it.axis) for storey in layouts(it.scope))
 
 
 @dataclass(frozen=True)

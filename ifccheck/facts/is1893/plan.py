@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import shapely
 
 from ifccheck.analysis.layout import planes, skew
-from ifccheck.analysis.shape.plans import Notch, Openings, notches, openings
+from ifccheck.analysis.shape.plans import Notch, Openings, notches, openings, plates, slenderness
 from ifccheck.analysis.weights.allowances import lacks_slab
 from ifccheck.engine.vocabulary import FLAG, NUMBER, Assumed, Kind, Missing, Place
 from ifccheck.facts.is1893.subjects import FLOOR, all_storeys, floor_members, guids, in_file, storeys_of
@@ -131,10 +131,14 @@ def greatest_edge_opening_share(scope: Scope) -> float:
 
 @FLOOR.fact(NUMBER)
 def aspect_ratio(it: Storey) -> float:
-    """Its length over its width, along the building's axes and without balconies."""
-    west, south, east, north = it.floor.framed_outline.bounds
-    width, length = sorted((east - west, north - south))
-    return float(length / width)
+    """Its length over its width, without balconies. With wings, the width is that of its largest circle."""
+    return max(map(slenderness, plates(it.floor.framed_outline)))
+
+
+@FLOOR.fact(NUMBER)
+def pieces(it: Storey) -> int:
+    """How many separate plates it is, as where two towers rise from one podium."""
+    return len(plates(it.floor.outline))
 
 
 def _is_mostly(it: Storey, such: Callable[[Slab], bool]) -> bool:
@@ -155,14 +159,21 @@ def is_diaphragm(it: Storey) -> bool:
 
 
 @FLOOR.fact(FLAG)
-def is_monolithic(it: Storey) -> bool | Assumed:
-    """Whether it is concrete cast in place, or precast with a topping that the project declares."""
+def is_monolithic(it: Storey) -> bool:
+    """Whether it is concrete cast in place."""
     if lacks_slab(it.scope.building, it.floor):
         raise Missing(SLAB_NEEDS)
+    is_declared_precast = it.scope.project.masonry.precast is not None
+    return not is_declared_precast and _is_mostly(
+        it, lambda s: _is_concrete(s) and not is_precast(s.parts[0])
+    )
+
+
+@FLOOR.fact(FLAG)
+def has_topping(it: Storey) -> bool | Assumed:
+    """Whether it is of precast units with a topping that the project declares."""
     precast = it.scope.project.masonry.precast
-    if _is_mostly(it, lambda slab: is_precast(slab.parts[0])):
-        return Assumed(True, TOPPING_NOTE) if precast and precast.topping else False
-    return _is_mostly(it, _is_concrete)
+    return Assumed(True, TOPPING_NOTE) if precast and precast.topping else False
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,9 @@ from itertools import pairwise
 from ifccheck.analysis.frame import results
 from ifccheck.analysis.layout import AXES
 from ifccheck.analysis.modes import fundamental, mass_along, torsional, translational
-from ifccheck.engine.vocabulary import FLAG, NUMBER, Depends, Kind, Missing, Place, Value
+from ifccheck.analysis.shape.tiers import tier_stiffnesses
+from ifccheck.analysis.weights.allowances import lacks_slab
+from ifccheck.engine.vocabulary import FLAG, NUMBER, Assumed, Depends, Kind, Missing, Place, Value
 from ifccheck.facts.frame import infilled_response, modes, response
 from ifccheck.facts.is1893.plan import is_diaphragm
 from ifccheck.facts.is1893.subjects import (
@@ -17,11 +19,16 @@ from ifccheck.facts.is1893.subjects import (
     storeys_of,
     sway_place,
     sways,
+    tier_number,
+    tiers,
 )
 from ifccheck.facts.scope import Scope, once
 from ifccheck.facts.seismic import by_soil, shown_soil, tables
 from ifccheck.facts.subjects import BUILDING
+from ifccheck.facts.weights import weights
 from ifccheck.project.words import Soil
+
+RIGID_NOTE = "A floor whose slab is not drawn is taken to be rigid in its plane, as a concrete slab is."
 
 
 def bare(scope: Scope, axis: int, soil: Soil | None = None) -> results.Sway:
@@ -30,36 +37,46 @@ def bare(scope: Scope, axis: int, soil: Soil | None = None) -> results.Sway:
 
 
 @once
-def stiffnesses(scope: Scope) -> tuple[list[float], list[float]]:
-    """Along X and Y, with the infill's struts. The soil scales the forces and leaves these alone."""
+def _stiffnesses(scope: Scope) -> list[list[float]]:
+    """By axis and tier, with the infill's struts. The soil scales the forces and leaves these alone."""
     infilled = infilled_response(scope, shown_soil(scope))
-    return infilled.x.static.stiffness.tolist(), infilled.y.static.stiffness.tolist()
+    weighed = [floor.weight for floor in weights(scope).floors]
+    return [
+        tier_stiffnesses(
+            tiers(scope), way.stiffness.tolist(), way.shear.tolist(), way.displacement.tolist(), weighed
+        )
+        for way in (infilled.x.static, infilled.y.static)
+    ]
+
+
+def _upwards(it: Sway) -> list[float]:
+    """The stiffness of a storey and of those above it."""
+    return _stiffnesses(it.scope)[it.axis][tier_number(it.storey) :]
 
 
 @SWAY.fact("kN/m")
 def stiffness(it: Sway) -> float:
     """Storey shear over drift at the centre of mass, with the infill acting as struts."""
-    return stiffnesses(it.scope)[it.axis][it.index]
+    return _upwards(it)[0]
 
 
 @SWAY.fact("kN/m")
 def stiffness_above(it: Sway) -> float:
     """That of the storey above; 0 for the top one."""
-    return sum(stiffnesses(it.scope)[it.axis][it.index + 1 : it.index + 2])
+    return sum(_upwards(it)[1:2])
 
 
 @SWAY.fact("kN/m")
 def stiffness_of_three_above(it: Sway) -> float:
     """The mean of the three storeys above; 0 where there are fewer."""
-    above = stiffnesses(it.scope)[it.axis][it.index + 1 : it.index + 4]
+    above = _upwards(it)[1:4]
     return sum(above) / 3 if len(above) == 3 else 0.0
 
 
 @SWAY.fact(NUMBER)
 def least_stiffness_ratio(it: Sway) -> float:
     """The least stiffness over that of the storey above, in this storey or a higher one; 1 at the top."""
-    own = stiffnesses(it.scope)[it.axis][it.index :]
-    return min((lower / upper for lower, upper in pairwise(own)), default=1.0)
+    return min((lower / upper for lower, upper in pairwise(_upwards(it))), default=1.0)
 
 
 @BUILDING.fact(NUMBER)
@@ -136,8 +153,10 @@ def eccentricity(it: Direction) -> float:
 
 
 @BUILDING.fact(FLAG)
-def has_diaphragm(scope: Scope) -> bool:
+def has_diaphragm(scope: Scope) -> bool | Assumed:
     """Whether `storey.is_diaphragm` holds for any floor."""
+    if any(lacks_slab(scope.building, floor) for floor in scope.building.floors):
+        return Assumed(True, RIGID_NOTE)
     return any(map(is_diaphragm, storeys_of(scope)))
 
 

@@ -22,7 +22,7 @@ from ifccheck.engine.vocabulary import FLAG, NUMBER, Assumed, Depends, Missing, 
 from ifccheck.facts.concrete import design_fck, design_fy, given_moment, nominal_moment, steel_of
 from ifccheck.facts.frame import gravity_forces
 from ifccheck.facts.is1893.height import UPRIGHT_NEEDS
-from ifccheck.facts.is1893.subjects import SWAY, Sway, sways
+from ifccheck.facts.is1893.subjects import SWAY, Sway, has_storey_above, sways
 from ifccheck.facts.scope import Scope, once
 from ifccheck.facts.seismic import by_soil, layouts, shaking, tables
 from ifccheck.facts.subjects import BUILDING
@@ -55,10 +55,10 @@ def dead_stresses(scope: Scope) -> list[float]:
 @once
 def strengths(scope: Scope) -> list[tuple[StoreyStrength, ...]]:
     """For each storey, along X and Y."""
-    return [_strength(scope, *pair) for pair in zip(layouts(scope), dead_stresses(scope), strict=True)]
+    return [storey_strength(scope, *pair) for pair in zip(layouts(scope), dead_stresses(scope), strict=True)]
 
 
-def _strength(scope: Scope, storey: StoreyLayout, stress: float) -> tuple[StoreyStrength, ...]:
+def storey_strength(scope: Scope, storey: StoreyLayout, stress: float) -> tuple[StoreyStrength, ...]:
     given = [_given_moments(scope, column) for column in storey.columns]
     nominal: dict[object, Moments] = {}
     moments = []
@@ -131,7 +131,7 @@ def _of(it: Sway) -> StoreyStrength:
 
 
 @once
-def passed_down(scope: Scope) -> list[tuple[StoreyStrength, ...]]:
+def _passed_down(scope: Scope) -> list[tuple[StoreyStrength, ...]]:
     """The same for each storey but the lowest, less what stands on the ground there, as on a hill."""
     is_founded, found = scope.building.is_founded, []
     upper = zip(layouts(scope)[1:], dead_stresses(scope)[1:], strengths(scope)[1:], strict=True)
@@ -142,13 +142,13 @@ def passed_down(scope: Scope) -> list[tuple[StoreyStrength, ...]]:
             shear_walls=tuple(wall for wall in storey.shear_walls if not is_founded(wall)),
             bearing_walls=tuple(wall for wall in storey.bearing_walls if not is_founded(wall)),
         )
-        found.append(whole if borne.uprights == storey.uprights else _strength(scope, borne, stress))
+        found.append(whole if borne.uprights == storey.uprights else storey_strength(scope, borne, stress))
     return found
 
 
-def _above(it: Sway) -> StoreyStrength:
-    upper = passed_down(it.scope)
-    return upper[it.index][it.axis] if it.index < len(upper) else StoreyStrength(0.0, 0.0, False)
+def storey_above(it: Sway) -> StoreyStrength:
+    upper, top = _passed_down(it.scope), it.tier.stop - 1
+    return upper[top][it.axis] if top < len(upper) else StoreyStrength(0.0, 0.0, False)
 
 
 def _noted(it: Sway, value: float) -> float | Assumed:
@@ -164,7 +164,7 @@ def strength(it: Sway) -> float | Assumed:
 @SWAY.fact("kN")
 def strength_above(it: Sway) -> float | Assumed:
     """That of the storey above, less what stands on the ground there; 0 for the top one."""
-    return _noted(it, _above(it).total)
+    return _noted(it, storey_above(it).total)
 
 
 @SWAY.fact("kN")
@@ -176,7 +176,7 @@ def frame_strength(it: Sway) -> float | Assumed:
 @SWAY.fact(FLAG)
 def strength_is_estimated(it: Sway) -> bool:
     """False only where this storey and the one above are all columns whose bars are given."""
-    return strengths(it.scope)[it.index][it.axis].is_estimated or _above(it).is_estimated
+    return strengths(it.scope)[it.index][it.axis].is_estimated or storey_above(it).is_estimated
 
 
 @SWAY.fact("kN")
@@ -188,4 +188,5 @@ def shear(it: Sway) -> Value | Depends:
 @BUILDING.fact(NUMBER)
 def least_strength_share(scope: Scope) -> float:
     """The least `sway.strength` as a share of `sway.strength_above`; 1 for one storey."""
-    return min((_of(it).total / above for it in sways(scope) if (above := _above(it).total)), default=1.0)
+    lower = (it for it in sways(scope) if has_storey_above(it.storey))
+    return min((_of(it).total / above for it in lower if (above := storey_above(it).total)), default=1.0)

@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ifccheck.analysis.layout import AXES, StoreyLayout
-from ifccheck.engine.vocabulary import TEXT, Kind, Place
-from ifccheck.facts.scope import Scope, Survey
+from ifccheck.analysis.shape.tiers import Tier, tiers_of
+from ifccheck.engine.vocabulary import FLAG, TEXT, Kind, Place
+from ifccheck.facts.scope import Scope, Survey, once
 from ifccheck.facts.seismic import layouts
-from ifccheck.facts.subjects import Storey
+from ifccheck.facts.subjects import STOREY, Storey
 from ifccheck.geometry.mesh import Point3
 from ifccheck.structure.members import Member
 
@@ -38,6 +39,20 @@ class Sway:
     @property
     def layout(self) -> StoreyLayout:
         return layouts(self.scope)[self.index]
+
+    @property
+    def tier(self) -> Tier:
+        return tiers(self.scope)[tier_number(self.storey)]
+
+
+@once
+def tiers(scope: Scope) -> list[Tier]:
+    return tiers_of(scope.building.floors)
+
+
+def tier_number(it: Storey) -> int:
+    """Its place in `tiers`."""
+    return next(k for k, tier in enumerate(tiers(it.scope)) if it.floor.number - 1 in tier)
 
 
 def storeys_of(scope: Scope) -> list[Storey]:
@@ -101,6 +116,18 @@ SWAY: Kind[Sway] = Kind(
     sway_place,
     {"storey": lambda it: it.storey, "direction": lambda it: Direction(it.scope, it.axis)},
 )
+
+
+@STOREY.fact(FLAG)
+def has_storey_above(it: Storey) -> bool:
+    """Whether there is one to compare it with. Of floors that lie side by side, the lowest stands for all."""
+    return any(tier.start == it.floor.number - 1 for tier in tiers(it.scope)[:-1])
+
+
+@STOREY.fact(FLAG)
+def has_storey_below(it: Storey) -> bool:
+    """The same for a storey below."""
+    return any(tier.start == it.floor.number - 1 for tier in tiers(it.scope)[1:])
 
 
 @DIRECTION.fact(TEXT, AXIS_NAMES)

@@ -1,17 +1,10 @@
 """Facts about the structural system and the factors that it earns."""
 
-import shapely
-
 from ifccheck.analysis.factors import MASONRY_VARIANTS, reduction_rows
-from ifccheck.analysis.layout import runs_along
 from ifccheck.engine.vocabulary import FLAG, NUMBER, TEXT, Assumed
-from ifccheck.facts.is1893.subjects import DIRECTION, Direction
 from ifccheck.facts.scope import Scope
 from ifccheck.facts.seismic import design, layouts, masonry_variant, table_reduction
 from ifccheck.facts.subjects import BUILDING
-
-# A beam whose middle is this near (m) to the floor's edge is on the perimeter.
-PERIMETER_DEPTH = 1.0
 
 DUCTILE_NOTE = "The system is taken as the ductile variant, which holds only if it is detailed so (ductile)."
 
@@ -43,13 +36,3 @@ def system_reduction(scope: Scope) -> float:
 def system_row(scope: Scope) -> str:
     """The row of that table, in words."""
     return table_reduction(scope, design(scope).ductile).reason
-
-
-@DIRECTION.fact(FLAG)
-def has_perimeter_frames(it: Direction) -> bool:
-    """Whether every floor has a frame beam along the axis on its edge."""
-    for floor, storey in zip(it.scope.building.floors, layouts(it.scope), strict=True):
-        lines = [shapely.LineString(beam.path) for beam in storey.beams if runs_along(beam, it.axis)]
-        if not shapely.dwithin(shapely.centroid(lines), floor.framed_outline.boundary, PERIMETER_DEPTH).any():
-            return False
-    return True

@@ -71,3 +71,9 @@ def test_a_long_period_that_is_still_on_the_plateau_is_only_a_note(school):
 def test_a_mistake_in_the_declaration_is_named(school, declared, cause):
     with pytest.raises(CheckError, match=cause):
         school(declared)
+
+
+def test_a_base_shear_that_is_too_low_for_the_declared_weight_is_a_warning(school):
+    (finding,) = findings(school({"weight": 7000, "base_shear": 400}), "is1893.declared-base-shear")
+    assert finding.severity == "warning"
+    assert "gives 630 kN" in finding.message

@@ -151,3 +151,24 @@ def test_a_post_in_a_brick_house_is_no_part_of_the_lateral_system():
     model = brick_house(heights=(3, 3))
     model.column((2, 2), 3, 5.875, (0.2, 0.2))
     assert outcomes(check(model), FLOATING) == set()
+
+
+def two_wings(heights):
+    """Two wings that share the columns of line C. The east one's top storey is 1.2 m taller."""
+    west, east = frame(heights=heights), frame(heights=(*heights[:-1], heights[-1] + 1.2))
+    west.include(east.remove("Column A*", "Footing A*", "Beam A?-A? F1"), by=(8, 0, 0), prefix="East ")
+    for y in (0, 4, 8):
+        west.column((8, y), sum(heights), sum(heights) + 1.2, (0.35, 0.55))
+    return west
+
+
+def test_the_roofs_of_two_wings_a_step_apart_are_not_compared_with_each_other():
+    report = check(two_wings((3, 3)))
+    assert len(report.buildings[0].floors) == 3
+    for rule in ("soft-storey", "weak-storey", "mass", "vertical-geometry", "setback"):
+        assert outcomes(report, f"is1893.{rule}") == {"pass"}, rule
+
+
+def test_but_a_tall_storey_under_them_is_still_soft():
+    report = check(two_wings((6.5, 3)))
+    assert failed_floors(report, "is1893.soft-storey") == failed_floors(report, "is1893.weak-storey") == {1}

@@ -74,3 +74,10 @@ def test_2002_allows_an_open_storey_that_is_strengthened():
     (finding,) = findings(check(stilts(), 2002, infill=None), OPEN)
     assert finding.severity == "warning"
     assert "2.5 times" in finding.remedy
+
+
+def test_a_storey_where_the_rc_walls_stop_is_open_too():
+    model = shear_wall(frame(), (0.175, 0), (3.825, 0), 2)
+    report = check(shear_wall(model, (0.175, 8), (3.825, 8), 2, name="North"))
+    (finding,) = findings(report, OPEN)
+    assert "Storey 1 is open: along X it has 0 % of the RC walls" in finding.message

@@ -91,3 +91,34 @@ def test_a_long_narrow_floor_is_not_granted_to_be_rigid():
 def test_nor_is_a_timber_floor():
     report = check(frame().relabel("Slab F1", material="Timber"))
     assert failed_floors(report, "is1893.diaphragm-flexibility") == {1}
+
+
+def test_nor_is_a_floor_of_long_narrow_wings():
+    model = frame(bays_x=(4, 14), bays_y=(4, 14), heights=(3,)).remove("* C3*", "*-C3 *", "Slab *")
+    model.slab([(-0.2, -0.2), (18.2, -0.2), (18.2, 4.2), (4.2, 4.2), (4.2, 18.2), (-0.2, 18.2)], 3)
+    assert failed_floors(check(model), "is1893.diaphragm-flexibility") == {1}
+
+
+@pytest.mark.parametrize("edition", [2016, 2002])
+def test_nor_are_the_floors_of_two_towers_on_one_podium(edition):
+    model = frame(bays_x=(4, 4, 4), bays_y=(4,)).remove("Slab F2", "Beam B?-C? F2")
+    for x in (0, 8):
+        model.slab(rectangle(x - 0.2, -0.3, x + 4.2, 4.3), 6)
+    (finding,) = findings(check(model, edition), "is1893.diaphragm-flexibility")
+    assert "1 floor is in separate pieces" in finding.message
+
+
+def test_a_topping_to_is_4326_is_too_thin_to_make_a_floor_rigid_in_2016():
+    model, precast = frame(heights=(3,)), {"precast": {"unit": "plank", "topping": True}}
+    found = [
+        outcomes(check(model, year, masonry=precast), "is1893.diaphragm-flexibility") for year in (2016, 2002)
+    ]
+    assert found == [{"fail"}, {"pass"}]
+
+
+def test_ends_that_move_opposite_ways_are_said_to_do_so():
+    model = frame(bays_x=(4, 4, 4), bays_y=(4,), heights=(3,), column=(0.25, 0.25))
+    model.wall((4, 0.125), (4, 3.875), 0, 3, 0.3, material="RCC M25")
+    (finding,) = (it for it in findings(check(model), "is1893.torsion") if "along Y" in it.message)
+    assert finding.severity == "error"
+    assert "2 times the mean of both ends, or more: the other end goes backwards" in finding.message

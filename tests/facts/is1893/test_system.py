@@ -67,6 +67,25 @@ def test_a_flat_slab_needs_walls_and_perimeter_frames():
     assert outcomes(sound, "is1893.flat-slab") == {"pass"}
 
 
+def test_a_flat_slab_needs_a_frame_on_both_edges():
+    model = rc_frame(column=(0.4, 0.4), slab=0.2).remove("Beam ?[23]-?[23] *", "Beam B?-B? *")
+    for x in (0, 8):
+        for top in (3, 6):
+            model.beam((x, 4.2, top), (x, 7.8, top))
+        shear_wall(model, (x, 0.2), (x, 3.8), 1, 2)
+    (finding,) = findings(
+        check(shear_wall(model, (2, 4), (6, 4), 1, 2), system="flat-slab"), "is1893.flat-slab"
+    )
+    assert "Along X, a floor has no perimeter frame on one side" in finding.message
+
+
+def test_a_flat_slab_whose_walls_are_too_weak_for_the_whole_shear_is_a_warning():
+    model = walled(rc_frame(column=(0.4, 0.4), slab=0.2).remove("Beam ?2-?2 *", "Beam B?-B? *"), 1, 2)
+    report = check(model, system="flat-slab", zone="V", importance=1.5, reduction=1, loads={"finishes": 8})
+    (finding,) = findings(report, "is1893.flat-slab")
+    assert (finding.severity, "walls are too weak" in finding.message) == ("warning", True)
+
+
 def test_a_braced_steel_frame_has_its_own_r_and_period_and_its_braces_must_stack():
     steel = {"material": "Steel S355", "ifc_class": "IfcMember"}
     model = rc_frame(column=(0.15, 0.15), beam=(0.08, 0.2), material="Steel S355")

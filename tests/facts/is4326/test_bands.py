@@ -270,3 +270,9 @@ def test_a_roof_slab_at_two_levels_serves_the_walls_under_each():
     for start, end in zip(corners, corners[1:] + corners[:1], strict=True):
         house.wall(start, end, 2.875, 3.575)
     assert not check(house).findings
+
+
+def test_a_house_with_no_band_has_one_finding_whatever_its_spans():
+    (finding,) = findings(check(room(bays_x=(6.5,), lintel_band=None)), "is4326.lintel-band")
+    assert "4 stretches of bearing wall, 3.77 to 6.27 m long" in finding.message
+    assert "2 bars of 8 to 12 mm" in finding.remedy
