@@ -1,5 +1,6 @@
 """What the parser's process hands back."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ifccheck.ifc.model import Bar, Element, GridLine, SourceFile, Storey, UnreadBar
@@ -16,12 +17,12 @@ class Entry:
 
 @dataclass(frozen=True)
 class Contents:
-    """`slow` has the entries that only the slow mesher reads rightly, and `broken` those that neither can."""
+    """`slow` has the entries that only the slow mesher reads rightly. `broken` says why neither reads one."""
 
     file: SourceFile
     entries: tuple[Entry, ...]
     slow: frozenset[int]
-    broken: frozenset[int]
+    broken: Mapping[int, str]
     storeys: tuple[Storey, ...]
     grid: tuple[GridLine, ...]
     bars: tuple[Bar, ...]

@@ -14,8 +14,6 @@ _MISREAD = (
     *("IfcZShapeProfileDef", "IfcCenterLineProfileDef"),
 )
 """ifclite-geom 4.15 leaves these out of a shape, or misplaces them."""
-_MISPLACED = ("IfcGridPlacement",)
-"""It can put these at the origin."""
 _MISSING_REFERENCE = re.compile(r"used by instance #(\d+) at attribute index (\d+) not found")
 _OWNER_HISTORY = "1"
 _SHAPE_CLASSES = (
@@ -32,8 +30,7 @@ def beyond_fast_mesher(file: Any, text: bytes, scale: float) -> set[int]:
     )
     far = [file.by_id(int(number)) for number in re.findall(far_point, text)]
     misread = [entity for ifc_class in _MISREAD for entity in instances(file, ifc_class)]
-    placements = [entity for ifc_class in _MISPLACED for entity in instances(file, ifc_class)]
-    return _users(file, far + misread, _SHAPE_CLASSES) | _users(file, placements, ("IfcObjectPlacement",))
+    return _users(file, far + misread, _SHAPE_CLASSES)
 
 
 def with_missing_entities(file: Any, log: str) -> set[int]:
@@ -42,7 +39,12 @@ def with_missing_entities(file: Any, log: str) -> set[int]:
     products = {it.id() for it, index in holders if it.is_a("IfcElement") and index != _OWNER_HISTORY}
     classes = (*_SHAPE_CLASSES, "IfcObjectPlacement")
     broken = [it for it, _ in holders if any(map(it.is_a, classes))]
-    return products | _users(file, broken, classes)
+    return products | users_of(file, broken)
+
+
+def users_of(file: Any, entities: Iterable[Entity]) -> set[int]:
+    """The elements whose shape or placement uses one of these."""
+    return _users(file, entities, (*_SHAPE_CLASSES, "IfcObjectPlacement"))
 
 
 def _users(file: Any, entities: Iterable[Entity], through: tuple[str, ...]) -> set[int]:

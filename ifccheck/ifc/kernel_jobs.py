@@ -1,9 +1,9 @@
 """What the child process of IfcOpenShell does."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import ifcopenshell
 import ifcopenshell.geom
@@ -14,21 +14,35 @@ from ifccheck.ifc import doubts
 from ifccheck.ifc.bars import read_bars
 from ifccheck.ifc.contents import Contents
 from ifccheck.ifc.elements import read_elements
-from ifccheck.ifc.entities import body_of, instances, text_of
-from ifccheck.ifc.model import SourceFile
+from ifccheck.ifc.entities import Entity, body_of, instances, text_of
+from ifccheck.ifc.model import Bar, SourceFile, UnreadBar
 from ifccheck.ifc.setting_out import length_scale, read_grid, read_storeys
+from ifccheck.ifc.stand_ins import replace_unread
+
+_MISSING = "part of its shape or placement is missing from the file"
+_UNREAD = "it is placed on grid axes that are curved or do not cross, or has a round solid of no size"
+
+
+class _Parsed(NamedTuple):
+    """`log` is the parser's. `unread` are the entities that no mesher reads, and that have no stand-in."""
+
+    file: Any
+    log: str
+    stand_ins: list[Entity]
+    unread: list[Entity]
 
 
 @lru_cache(maxsize=1)
-def _parse(text: bytes) -> tuple[Any, str]:
-    """The file, and the parser's log of it."""
+def _parse(text: bytes) -> _Parsed:
     ifcopenshell.get_log()
-    return ifcopenshell.file.from_string(text.decode("ascii")), ifcopenshell.get_log()
+    file = ifcopenshell.file.from_string(text.decode("ascii"))
+    log = ifcopenshell.get_log()
+    return _Parsed(file, log, *(replace_unread(file) if file.good() else ([], [])))
 
 
 def describe(text: bytes, ids: list[int], label: SourceFile, source: int) -> Iterator[Contents]:
     """All of a file but its meshes. `ids` are the elements that its text was seen to hold."""
-    file, log = _parse(text)
+    file, log, stand_ins, unread = _parse(text)
     name = label.name
     _refuse_if_partly_parsed(file, log, ids, name)
     projects = instances(file, "IfcProject")
@@ -38,7 +52,7 @@ def describe(text: bytes, ids: list[int], label: SourceFile, source: int) -> Ite
             f"{name} has no project with a unit of length, so its sizes are unknown. Export the model again."
         )
     storeys = read_storeys(file, scale, source)
-    bars, unread_bars = read_bars(file, scale)
+    bars, unread_bars = _bars(file, scale)
     title = text_of(projects[0], "Name") or text_of(projects[0], "LongName")
     yield Contents(
         file=replace(
@@ -48,13 +62,25 @@ def describe(text: bytes, ids: list[int], label: SourceFile, source: int) -> Ite
             project_name=title,
         ),
         entries=read_elements(file, scale, storeys, source),
-        slow=frozenset(doubts.beyond_fast_mesher(file, text, scale)),
-        broken=frozenset(doubts.with_missing_entities(file, log)),
+        slow=frozenset(doubts.beyond_fast_mesher(file, text, scale) | doubts.users_of(file, stand_ins)),
+        broken=dict.fromkeys(doubts.users_of(file, unread), _UNREAD)
+        | dict.fromkeys(doubts.with_missing_entities(file, log), _MISSING),
         storeys=tuple(sorted(storeys.values(), key=lambda storey: storey.elevation)),
         grid=read_grid(file, scale),
         bars=tuple(bars),
         unread_bars=tuple(unread_bars),
     )
+
+
+def _bars(file: Any, scale: float) -> tuple[Sequence[Bar], Sequence[UnreadBar]]:
+    """A fault in reading the bars costs the bars, and leaves the concrete to be checked."""
+    try:
+        return read_bars(file, scale)
+    except (CheckError, MemoryError):
+        raise
+    except Exception:
+        bars = [*instances(file, "IfcReinforcingBar"), *instances(file, "IfcReinforcingMesh")]
+        return (), [UnreadBar(text_of(bar, "GlobalId"), "the file's bars are malformed") for bar in bars]
 
 
 def _refuse_if_partly_parsed(file: Any, log: str, ids: list[int], name: str) -> None:
@@ -81,7 +107,7 @@ def _application(file: Any) -> str:
 
 def mesh(text: bytes, ids: list[int]) -> Iterator[tuple[bytes, bytes] | None]:
     """One element at a time, so that a crash shows which is to blame. None where there is no shape."""
-    file, _ = _parse(text)
+    file = _parse(text).file
     settings = ifcopenshell.geom.settings()
     settings.set("no-normals", True)
     for number in ids:

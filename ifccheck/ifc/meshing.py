@@ -52,12 +52,12 @@ def complete(
     """Each entry with the best body that can be had, or with the reason why it has none."""
     entries = contents.entries
     weights = {entry.number for entry in entries if _is_only_weight(entry.element)}
-    doubted = contents.broken | (contents.slow - weights)
+    doubted = contents.broken.keys() | (contents.slow - weights)
     fast = {number: surface for number, surface in fast.items() if number not in doubted}
-    settled = contents.broken | {number for number, it in fast.items() if it.is_closed or number in weights}
+    settled = {*contents.broken, *(n for n, it in fast.items() if it.is_closed or n in weights)}
     ids = [entry.number for entry in entries if entry.has_body and entry.number not in settled]
     bodies, problems = _mesh_slowly(worker, text, ids, advance)
-    problems |= dict.fromkeys(contents.broken, "part of its shape or placement is missing from the file")
+    problems |= contents.broken
     better = {number: it for number, it in tidy(bodies).items() if it.is_closed or number not in fast}
     surfaces = fast | better
     return [_with_body(entry, surfaces.get(entry.number), problems.get(entry.number)) for entry in entries]

@@ -12,6 +12,8 @@ from ifccheck.ifc.model import GridLine, Storey
 
 _SAME_LEVEL = 0.001
 """Metres. Storeys placed within this of each other are at one level."""
+_STRAIGHT = 0.001
+"""An axis that bows by less than this share of its length is straight."""
 
 
 def length_scale(project: Entity) -> float | None:
@@ -53,7 +55,7 @@ def read_grid(file: Any, scale: float) -> tuple[GridLine, ...]:
     for grid in instances(file, "IfcGrid"):
         matrix = _world(one(grid, "ObjectPlacement"))
         for axis in (*many(grid, "UAxes"), *many(grid, "VAxes"), *many(grid, "WAxes")):
-            ends = _ends(one(axis, "AxisCurve"))
+            ends = straight_ends(one(axis, "AxisCurve"))
             if ends is not None and (name := text_of(axis, "AxisTag")):
                 x0, y0, x1, y1 = ((ends @ matrix[:2, :3].T + matrix[:2, 3]) * scale).ravel().tolist()
                 key = (name, *(round(value, 3) for value in (x0, y0, x1, y1)))
@@ -61,20 +63,30 @@ def read_grid(file: Any, scale: float) -> tuple[GridLine, ...]:
     return tuple(lines.values())
 
 
-def _ends(curve: Entity | None) -> Floats | None:
+def straight_ends(curve: Entity | None) -> Floats | None:
+    """Two points of a straight curve, in its direction. None for one that bends."""
     if segments := many(curve, "Segments"):
         curve = one(segments[0], "ParentCurve") or curve
     line = one(curve, "BasisCurve")
     if line is not None and line.is_a("IfcLine"):
         points = [_trim(line, many(curve, trim)) for trim in ("Trim1", "Trim2")]
+    elif (start := _vector(value_of(one(curve, "Pnt"), "Coordinates"))) is not None:
+        along = direction_of(one(one(curve, "Dir"), "Orientation"))
+        points = [
+            start,
+            None if along is None else start + along * (number_of(one(curve, "Dir"), "Magnitude") or 1.0),
+        ]
     elif isinstance(listed := value_of(one(curve, "Points"), "CoordList"), tuple):
         is_arc = any(segment.is_a("IfcArcIndex") for segment in segments)
         points = [] if is_arc else [_vector(point) for point in listed]
     else:
         points = [_vector(value_of(point, "Coordinates")) for point in many(curve, "Points")]
-    if not points or points[0] is None or points[-1] is None or np.array_equal(points[0], points[-1]):
+    if not points or any(point is None for point in points):
         return None
-    return np.array([points[0], points[-1]])
+    path = np.array(points)
+    span = path[-1] - path[0]
+    bow = np.linalg.norm(np.cross(path - path[0], span), axis=1).max()
+    return path[[0, -1]] if bow < _STRAIGHT * (span @ span) else None
 
 
 def _trim(line: Entity, trims: list[Entity]) -> Floats | None:
@@ -82,7 +94,7 @@ def _trim(line: Entity, trims: list[Entity]) -> Floats | None:
         if trim.is_a("IfcCartesianPoint"):
             return _vector(value_of(trim, "Coordinates"))
     start = _vector(value_of(one(line, "Pnt"), "Coordinates"))
-    along = _direction(one(one(line, "Dir"), "Orientation"))
+    along = direction_of(one(one(line, "Dir"), "Orientation"))
     if start is None or along is None or not trims:
         return None
     magnitude = number_of(one(line, "Dir"), "Magnitude") or 1.0
@@ -94,15 +106,15 @@ def _world(placement: Entity | None) -> Floats:
     for _ in range(MAX_NESTING + 1):
         if placement is None:
             break
-        matrix = _frame(one(placement, "RelativePlacement")) @ matrix
+        matrix = axes_matrix(one(placement, "RelativePlacement")) @ matrix
         placement = one(placement, "PlacementRelTo")
     return matrix
 
 
-def _frame(axes: Entity | None) -> Floats:
+def axes_matrix(axes: Entity | None) -> Floats:
     matrix = np.eye(4)
-    z = _direction(one(axes, "Axis"))
-    x = _direction(one(axes, "RefDirection"))
+    z = direction_of(one(axes, "Axis"))
+    x = direction_of(one(axes, "RefDirection"))
     z = matrix[:3, 2] if z is None else z
     y = np.cross(z, matrix[:3, 0] if x is None else x)
     if y.any():
@@ -114,7 +126,7 @@ def _frame(axes: Entity | None) -> Floats:
     return matrix
 
 
-def _direction(direction: Entity | None) -> Floats | None:
+def direction_of(direction: Entity | None) -> Floats | None:
     vector = _vector(value_of(direction, "DirectionRatios"))
     return vector / np.linalg.norm(vector) if vector is not None and vector.any() else None
 

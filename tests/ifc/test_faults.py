@@ -10,7 +10,8 @@ import psutil
 import pytest
 
 from fixtures.builder import Builder
-from ifccheck.ifc import limits, meshing, read
+from ifccheck.ifc import kernel_jobs, limits, meshing, read
+from ifccheck.ifc.model import SourceFile
 from ifccheck.ifc.worker import hire
 from tests.support.reading import by_name, one_column, volume
 
@@ -101,3 +102,13 @@ def test_threads_each_get_their_own_model(tmp_path_factory):
     paths = [columns(tmp_path_factory.mktemp("thread"), name) for name in names]
     with ThreadPoolExecutor(2) as pool:
         assert [list(found) for found in pool.map(by_name, paths)] == [[name] for name in names]
+
+
+def test_a_fault_in_reading_the_bars_costs_only_the_bars(tmp_path, monkeypatch):
+    building = Builder()
+    building.column((0, 0), 0, 3)
+    bar = building.bar([(0, 0, 0), (0, 0, 3)], 0.016)
+    text = building.write(tmp_path / "a.ifc").read_bytes()
+    monkeypatch.setattr(kernel_jobs, "read_bars", lambda *_: {}["a fault"])
+    (contents,) = kernel_jobs.describe(text, [], SourceFile("a.ifc", "", "IFC4", "", "", ""), 0)
+    assert (len(contents.entries), [unread.guid for unread in contents.unread_bars]) == (1, [bar])

@@ -96,8 +96,16 @@ EXTRUDED = "#999=IFCEXTRUDEDAREASOLID(#998,#901,#902,3.);#998="
             "#997=IFCBOUNDINGBOX(#905,9.,9.,9.);",
             2.0,
         ),
+        ("#999=IFCRIGHTCIRCULARCYLINDER(#901,3.,1.);", math.pi * 3),
+        ("#999=IFCCSGSOLID(#998);#998=IFCRIGHTCIRCULARCYLINDER(#901,3.,1.);", math.pi * 3),
+        ("#999=IFCCSGSOLID(#998);#998=IFCRIGHTCIRCULARCONE(#901,3.,1.);", math.pi),
+        (
+            "#999=IFCBOOLEANRESULT(.DIFFERENCE.,#904,#998);#998=IFCRIGHTCIRCULARCYLINDER(#901,9.,0.4);",
+            6 - math.pi * 0.48,
+        ),
+        ("#999=IFCCSGSOLID(#998);#998=IFCBLOCK(#901,1.,2.,3.);", 6.0),
     ],
-    ids=["ellipse", "trapezium", "pyramid", "boxed half space"],
+    ids=["ellipse", "trapezium", "pyramid", "boxed", "cylinder", "CSG", "cone", "bore", "block"],
 )
 def test_a_solid_that_the_fast_mesher_skips_is_not_lost_from_a_body(tmp_path, entities, expected):
     post = by_name(with_item(one_column(tmp_path), ASIDE + entities))["Post"]
@@ -115,13 +123,42 @@ def test_a_shape_with_a_missing_entity_is_reported_and_not_guessed(tmp_path, pat
     assert "missing from the file" in post.problem
 
 
-def test_an_element_on_a_grid_placement_is_never_put_at_the_origin(tmp_path):
-    grid = """#950=IFCGRIDPLACEMENT(#951,$);#951=IFCVIRTUALGRIDINTERSECTION((#952,#953),(0.,0.,0.));
-    #952=IFCGRIDAXIS('A',#954,.T.);#953=IFCGRIDAXIS('1',#955,.T.);#954=IFCPOLYLINE((#956,#957));
-    #955=IFCPOLYLINE((#956,#958));#956=IFCCARTESIANPOINT((7.,4.));#957=IFCCARTESIANPOINT((7.,9.));
-    #958=IFCCARTESIANPOINT((9.,4.));"""
-    post = by_name(edit(one_column(tmp_path), r"(IFCCOLUMN\([^#]*)#\d+", r"\1#950", grid))["Post"]
-    assert post.problem or post.mesh.bounds.mean(axis=0) == pytest.approx([7, 4, 1.5])
+GRID = """#940=IFCGRID('0000000000000000000Grd',$,$,$,$,#941,$,(#952),(#953),$%s);
+#941=IFCLOCALPLACEMENT($,#942);#942=IFCAXIS2PLACEMENT3D(#943,$,$);#943=IFCCARTESIANPOINT((100.,0.,10.));
+#952=IFCGRIDAXIS('A',#954,.T.);#953=IFCGRIDAXIS('1',#955,.T.);#955=IFCPOLYLINE((#956,#958));
+#956=IFCCARTESIANPOINT((7.,4.));#957=IFCCARTESIANPOINT((7.,9.));#958=IFCCARTESIANPOINT((9.,4.));
+#959=IFCDIRECTION((1.,0.));#960=IFCVIRTUALGRIDINTERSECTION((#952,#953),(-3.,0.));"""
+
+
+def on_a_grid(folder, schema="IFC4", offsets="0.,0.", facing="$", axis="#956,#957"):
+    """A post 1 m along its own x and 2 m along its y, where axis A, which runs north, crosses axis 1."""
+    building = Builder()
+    building.column((0, 0), 0, 3, (1, 2), name="Post", material=None, load_bearing=None)
+    grid = GRID % ("" if schema == "IFC2X3" else ",$")
+    grid += f"#950=IFCGRIDPLACEMENT({'#941,' * (schema == 'IFC4X3')}#951,{facing});"
+    grid += f"#951=IFCVIRTUALGRIDINTERSECTION((#952,#953),({offsets}));#954=IFCPOLYLINE(({axis}));"
+    path = building.write(folder / "a.ifc", schema=schema)
+    return by_name(edit(path, r"(IFCCOLUMN\([^;]*?'Post',[^#]*)#\d+", r"\1#950", grid))["Post"]
+
+
+@pytest.mark.parametrize(
+    ("keys", "middle", "size"),
+    [
+        ({}, (107, 4, 11.5), (2, 1, 3)),
+        ({"schema": "IFC2X3", "facing": "#960"}, (107, 4, 11.5), (1, 2, 3)),
+        ({"schema": "IFC4X3", "facing": "#959"}, (107, 4, 11.5), (1, 2, 3)),
+        ({"offsets": "1.,2.,3."}, (106, 6, 14.5), (2, 1, 3)),
+    ],
+)
+def test_an_element_is_placed_where_grid_axes_cross(tmp_path, keys, middle, size):
+    low, high = on_a_grid(tmp_path, **keys).mesh.bounds
+    assert [*(low + high) / 2, *high - low] == pytest.approx([*middle, *size])
+
+
+@pytest.mark.parametrize("axis", ["#956,#958", "#956,#958,#957"], ids=["parallel", "bent"])
+def test_an_element_on_axes_with_no_plain_crossing_is_reported_and_not_guessed(tmp_path, axis):
+    post = on_a_grid(tmp_path, axis=axis)
+    assert post.mesh is None and "grid axes" in post.problem
 
 
 def test_elements_with_no_body_or_an_open_one_say_so(tmp_path):
