@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from hashlib import sha256
 from uuid import UUID, uuid5
 
-# Changing this, or anything that is hashed here, would give every existing topic a new GUID.
+# Changing this would give every topic a new GUID. A check that is given the previous one keeps them.
 NAMESPACE = UUID("6f0d7c52-8a1e-4b7b-9c35-2e5a41d9b7f3")
 
 

@@ -92,18 +92,20 @@ def _topics(report: Report, held: dict[str, Topic]) -> Iterable[Topic]:
         if guid in over:
             pasts = [*map(PastFinding.of, findings), *over[guid]]
             fresh = replace(fresh, files={**fresh.files, RECORD: record(pasts)})
-        yield refreshed(held[guid], fresh, _remark(findings), now) if guid in held else fresh
+        yield refreshed(held[guid], fresh, _remark(findings, held[guid]), now) if guid in held else fresh
     for guid, pasts in over.items():
         if guid not in current:
             yield ended(held.get(guid) or ended_topic(report, pasts, studio, now), pasts, now)
     yield from (topic for guid, topic in held.items() if guid not in current and guid not in over)
 
 
-def _remark(findings: Sequence[Finding]) -> str:
+def _remark(findings: Sequence[Finding], held: Topic) -> str:
     """What a person who follows the topic should be told."""
     first = findings[0]
     if first.status != "fail":
-        return ""
+        asked = [past.needs for past in findings_of(held) if past.needs]
+        is_same = not asked or first.needs in asked
+        return "" if is_same else f"This now needs {first.needs}. It asked before for {asked[0]}."
     if first.change == "reopened":
         return "Reopened: the fault is found again, or is no longer waived."
     added = sum(bool(instance.new) for instance in first.instances)

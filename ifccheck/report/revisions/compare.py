@@ -8,6 +8,7 @@ from ifccheck.report.findings import SEVERITIES, Change, Ending, Finding, PastFi
 from ifccheck.report.identity import derived_guid
 from ifccheck.report.model import Report
 from ifccheck.report.revisions.places import any_near, same_building, seen_before
+from ifccheck.report.revisions.rewording import reworded
 from ifccheck.report.text import plain
 
 
@@ -23,20 +24,19 @@ def compare(report: Report, past: Past) -> Report:
     """The report with each finding's change, and with the topic GUIDs that it had before."""
     present = {element.guid for element in report.elements}
     kin: dict[tuple[str, str], list[PastFinding]] = defaultdict(list)
-    for old in past.findings:
+    olds = reworded(past.findings, report.findings)
+    for old in olds:
         kin[old.rule, old.status].append(old)
     sightings = {f.id: _sightings(f, kin[f.rule, f.status], present) for f in report.findings}
     pairs = _pair(report.findings, kin, sightings)
-    topics = _topics(report.findings, pairs, past.findings)
+    topics = _topics(report.findings, pairs, olds)
     findings = tuple(
         _marked(finding, pairs.get(finding.id), sightings[finding.id], topics[finding.id])
         for finding in report.findings
     )
     paired = {id(old) for old in pairs.values()}
-    seen = {id(old) for found in sightings.values() for olds in found for old in olds}
-    ended = tuple(
-        _ended(old, report, present, id(old) in seen) for old in past.findings if id(old) not in paired
-    )
+    seen = {id(old) for found in sightings.values() for here in found for old in here}
+    ended = tuple(_ended(old, report, present, id(old) in seen) for old in olds if id(old) not in paired)
     revision = Revision(previous=plain(past.name), ended=ended)
     return report.model_copy(update={"findings": findings, "revision": revision})
 
@@ -80,8 +80,9 @@ def _topics(
     findings: Sequence[Finding], pairs: Mapping[str, PastFinding], olds: Sequence[PastFinding]
 ) -> dict[str, str]:
     """Each finding's topic: the one it had, or a GUID that no earlier topic has."""
-    by_needs = {old.needs: old.topic for old in olds if old.needs and not old.waived}
-    shared, used = set(by_needs.values()), {old.topic for old in olds}
+    requests = [old for old in olds if old.needs and not old.waived]
+    by_needs = {old.needs: old.topic for old in sorted(requests, key=lambda old: not old.is_closed)}
+    shared, used = {old.topic for old in requests}, {old.topic for old in olds}
     topics = {}
     for finding in findings:
         old = pairs.get(finding.id)

@@ -114,6 +114,23 @@ def test_another_rule_that_waits_for_the_same_input_joins_its_topic():
     assert report.findings[0].topic == waiting.topic
 
 
+def test_an_input_that_is_asked_for_in_other_words_keeps_its_topic():
+    def waiting(frame, bars, soil):
+        needs = {SIZE: bars, LINKS: bars, MASS: soil}
+        return frame.report(*(frame.finding("A1/1", rule=rule, needs=needs[rule]) for rule in needs))
+
+    before = waiting(OLD, "the bars", "the soil")
+    report = after(before, waiting(RENAMED, "a schedule", "the type of ground"))
+    assert [(f.topic, f.change) for f in report.findings] == [(f.topic, "unchanged") for f in before.findings]
+    assert endings(report) == []
+
+
+def test_an_input_that_only_a_few_of_the_rules_go_on_to_need_is_a_new_request():
+    before = OLD.report(*(OLD.finding("A1/1", rule=rule, needs="the bars") for rule in (SIZE, LINKS, MASS)))
+    (finding,) = after(before, OLD.report(OLD.finding("A1/1", needs="the grade"))).findings
+    assert finding.topic != before.findings[0].topic
+
+
 @pytest.mark.parametrize(
     ("content", "words"),
     [
