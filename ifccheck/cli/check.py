@@ -134,9 +134,13 @@ def check(
 
 
 def exit_status(report: "Report", fail_on: FailOn, new_only: bool, require_complete: bool) -> int:
+    from ifccheck.pipeline.verdict import has_doubts
+
     levels = list(FailOn)
     gated = () if fail_on is FailOn.NEVER else levels[: levels.index(fail_on) + 1]
     for finding in report.findings:
         if finding.stands and finding.severity in gated and not (new_only and finding.change == "unchanged"):
             return FAILED
-    return INCOMPLETE if require_complete and report.verdict == "incomplete" else 0
+    # A known error makes the verdict a fail, and must not let a missing input through with it.
+    is_incomplete = has_doubts(report) if new_only else report.verdict == "incomplete"
+    return INCOMPLETE if require_complete and is_incomplete else 0

@@ -28,7 +28,7 @@ def judge(
     for rule_id in covering_order(rulebook.programs):
         versions = rulebook.programs[rule_id]
         records = subjects.of(versions[0].kind, versions[0].compiler)
-        checks[rule_id] = _uncovered(_run(versions, records), versions[0], checks)
+        checks[rule_id] = _uncovered(_run(versions, records), versions[0], checks, accepted)
     results, findings = {}, list[Finding]()
     for rule in rulebook.rules:
         made = checks[rule.id]
@@ -62,14 +62,15 @@ def _run(versions: Sequence[Program], records: Sequence[Record]) -> list[Judged]
 
 
 def _uncovered(
-    checks: list[Judged], program: Program, earlier: Mapping[str, Sequence[Judged]]
+    checks: list[Judged], program: Program, earlier: Mapping[str, Sequence[Judged]], waivers: Waivers
 ) -> list[Judged]:
     """Without the checks in buildings where a covering rule fails. A milder failure hides no worse one."""
     ranks: dict[int | None, int] = {}
     for rule_id in program.draft.entry.covered_by:
         for one in earlier.get(rule_id, ()):
-            # A user's pack must not silence a built-in rule.
-            if one.outcome is FAIL and (one.rule.pack.builtin or not program.rule.pack.builtin):
+            # Neither a user's pack nor the waiver of another rule may silence a built-in rule.
+            may_cover = one.rule.pack.builtin or not program.rule.pack.builtin
+            if one.outcome is FAIL and may_cover and not waivers.accepts(one):
                 ranks[one.place.building] = min(
                     one.severity.rank, ranks.get(one.place.building, one.severity.rank)
                 )

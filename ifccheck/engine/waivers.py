@@ -20,20 +20,28 @@ class Waivers:
     def _expired(self, waiver: Waiver) -> bool:
         return waiver.expires is not None and waiver.expires < self.today
 
-    def covering(self, check: Check) -> Waiver | None:
-        """The first waiver in force for a check. Call it once for each."""
+    def _matching(self, check: Check) -> list[Waiver]:
         rule = check.rule.id
         if rule not in self.rules:
-            return None
-        place, found = check.place, None
+            return []
+        place = check.place
         building = None if place.building is None else place.building + 1
-        for element in dict.fromkeys((place.element, None)):
-            for waiver in self.by_place.get((rule, element), ()):
-                if waiver.floor in (None, place.floor) and waiver.building in (None, building):
-                    self.matched[waiver] += 1
-                    if found is None and not self._expired(waiver):
-                        found = waiver
-        return found
+        return [
+            waiver
+            for element in dict.fromkeys((place.element, None))
+            for waiver in self.by_place.get((rule, element), ())
+            if waiver.floor in (None, place.floor) and waiver.building in (None, building)
+        ]
+
+    def accepts(self, check: Check) -> bool:
+        return not all(map(self._expired, self._matching(check)))
+
+    def covering(self, check: Check) -> Waiver | None:
+        """The first waiver in force for a check. It counts their use, so call it once for each."""
+        matching = self._matching(check)
+        for waiver in matching:
+            self.matched[waiver] += 1
+        return next((waiver for waiver in matching if not self._expired(waiver)), None)
 
     def uses(self, rule_ids: Collection[str]) -> tuple[WaiverUse, ...]:
         return tuple(self._use(waiver, count, rule_ids) for waiver, count in self.matched.items())

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ifccheck.project.words import System
 from ifccheck.report.findings import Finding
-from ifccheck.report.model import RuleInfo, Verdict
+from ifccheck.report.model import Report, RuleInfo, Verdict
 from ifccheck.report.text import counted, listed
 from ifccheck.report.words import tally
 
@@ -36,6 +36,12 @@ def verdict(
     return "pass", " ".join([f"{found}, and no error." if found else "No error stands.", *aside])
 
 
+def has_doubts(report: Report) -> bool:
+    """Whether the verdict would be incomplete with its errors set aside."""
+    systems = [System(building.system) for building in report.buildings]
+    return bool(_doubts(report.findings, systems, report.left_out))
+
+
 def _doubts(
     findings: Sequence[Finding], systems: Sequence[System], left_out: Sequence[RuleInfo]
 ) -> list[str]:
@@ -43,14 +49,14 @@ def _doubts(
     open_rules = {
         f.rule for f in findings if f.status == "undetermined" and f.severity == "error" and not f.waiver
     }
-    skipped = [rule for rule in left_out if "error" in rule.severities]
+    skipped = [rule for rule in left_out if "error" in rule.severities or rule.id in UNSEEN]
     kinds = list(dict.fromkeys(UNCOVERED[system] for system in systems if system in UNCOVERED))
     doubts = []
     if open_rules:
         doubts.append(f"{counted(len(open_rules), 'rule')} that could be an error could not be decided.")
     if skipped:
         were = "was" if len(skipped) == 1 else "were"
-        doubts.append(f"{counted(len(skipped), 'rule')} that could be an error {were} left out.")
+        doubts.append(f"{counted(len(skipped), 'rule')} that could be or hide an error {were} left out.")
     if unseen := [
         words for rule, words in UNSEEN.items() if any(f.rule == rule and f.stands for f in findings)
     ]:

@@ -13,7 +13,12 @@ from ifccheck.report.model import Report
 
 PathLike = str | os.PathLike[str]
 
-MODEL_SUFFIXES = (".ifc", ".ifczip", ".ifcxml")
+# Files that hold people's work, which a slip of a flag would otherwise replace.
+WORK = {
+    **dict.fromkeys((".ifc", ".ifczip", ".ifcxml"), "a model"),
+    **dict.fromkeys((".yaml", ".yml"), "a project file"),
+}
+ISSUES = dict.fromkeys((".bcf", ".bcfzip"), "a BCF file")
 
 
 def write(
@@ -47,9 +52,9 @@ def vet(targets: Mapping[str, Path], inputs: Sequence[Path], previous: Path | No
         # The previous report may be brought up to date in place, but not turned into another format.
         if previous and kind != ("bcf" if is_zipped(previous) else "json"):
             protect([previous], path)
-        if path.suffix.lower() in MODEL_SUFFIXES:
+        if like := (WORK if kind == "bcf" else WORK | ISSUES).get(path.suffix.lower()):
             raise CheckError(
-                f"{path} is named like a model, so no report is written to it. Choose another name."
+                f"{path} is named like {like}, so no {kind.upper()} is written to it. Choose another name."
             )
         if path.is_dir():
             raise CheckError(f"{path} is a folder. Name a file in it, or use --out.")

@@ -2,27 +2,14 @@ import json
 
 import pytest
 
-from fixtures.buildings import rc_frame
 from ifccheck.cli.check import FailOn, exit_status
 from tests.support import bcf
 from tests.support.command import command
 from tests.support.reports import WAIVER, Frame
+from tests.support.revisions import building
 
 SIZE, WIDTH = "is13920.column-size", "is13920.beam-width"
 QUICK = ("--zone", "IV", "--select", f"{SIZE},{WIDTH}")
-
-
-def building(thin=(), narrow=False):
-    """One storey. Each of `thin` is a column such as "A1", and `narrow` narrows one beam."""
-    frame = rc_frame(bays_x=(4, 4), bays_y=(4,), heights=(3,))
-    for name in thin:
-        frame.remove(f"Column {name} S1")
-        place = (4 * "ABC".index(name[0]), 4 * (int(name[1]) - 1))
-        frame.column(place, 0, 3, (0.23, 0.45), name=f"Column {name} S1")
-    if narrow:
-        frame.remove("Beam A2-B2 F1")
-        frame.beam((0, 4, 3), (4, 4, 3), (0.15, 0.45), name="Beam A2-B2 F1")
-    return frame
 
 
 @pytest.fixture(scope="module")
@@ -59,6 +46,12 @@ FRAME = Frame(storeys=1)
 def test_the_exit_status(keys, fail_on, new_only, require_complete, status):
     report = FRAME.report(FRAME.finding("A1/1", **keys))
     assert exit_status(report, FailOn(fail_on), new_only, require_complete) == status
+
+
+def test_a_known_error_does_not_let_a_missing_input_through():
+    known, waiting = FRAME.finding("A1/1", change="unchanged"), FRAME.finding("B1/1", needs="bars")
+    assert exit_status(FRAME.report(known), FailOn.ERROR, True, True) == 0
+    assert exit_status(FRAME.report(known, waiting), FailOn.ERROR, True, True) == 3
 
 
 def test_with_no_output_flag_it_prints_the_summary_and_writes_nothing(model, monkeypatch):

@@ -249,6 +249,19 @@ def test_a_covered_rule_is_silent_only_where_as_bad_a_failure_stands(tmp_path, c
     assert [it.building for it in result.findings if it.rule.id == "toy.size"] == left
 
 
+def test_a_waived_failure_covers_no_other_rule(tmp_path):
+    rules = [rule(covered_by=["toy.other"]), rule(id="toy.other", require="post.a")]
+    waivers = [Waiver(rule="toy.other", element="P1", reason="Jacketed", by="The engineer")]
+    result = judged(
+        tmp_path, rules, house({"side": 300, "a": False}, {"side": 1, "a": True}), waivers=waivers
+    )
+    assert [(it.rule.id, bool(it.waiver)) for it in result.findings] == [
+        ("toy.size", False),
+        ("toy.other", True),
+    ]
+    assert [(use.state) for use in result.waivers] == ["used"]
+
+
 def test_waivers(tmp_path):
     def waiver(**keys):
         return Waiver(**{"rule": "toy.size", "reason": "Jacketed", "by": "The engineer"} | keys)

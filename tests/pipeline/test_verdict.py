@@ -31,7 +31,14 @@ RULE = FRAME.report().rule(SIZE)
         ([], System.TIMBER, [], "incomplete", "timber"),
         ([], System.MIXED, [], "incomplete", "mixed"),
         ([FRAME.finding("A1/1", waiver=WAIVER)], System.RC_FRAME, [], "pass", "1 finding is waived"),
-        ([], System.RC_FRAME, [RULE], "incomplete", "could be an error was left out"),
+        ([], System.RC_FRAME, [RULE], "incomplete", "an error was left out"),
+        (
+            [],
+            System.RC_FRAME,
+            [RULE.model_copy(update={"id": "model.no-geometry", "severities": ("warning",)})],
+            "incomplete",
+            "hide an error",
+        ),
         ([], System.RC_FRAME, [RULE.model_copy(update={"severities": ("note",)})], "pass", "was left out"),
     ],
 )

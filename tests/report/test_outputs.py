@@ -39,6 +39,8 @@ def test_an_output_cannot_be_a_link_to_an_input(project, link):
     ("names", "words"),
     [
         ({"json": "other.IFC"}, "named like a model"),
+        ({"bcf": "other.yml"}, "named like a project file"),
+        ({"json": "issues.bcf"}, "named like a BCF file"),
         ({"json": "."}, "is a folder"),
         ({"json": "project.yaml/report.json"}, "is a file"),
         ({"json": "a.out", "junit": "A.out"}, "Two reports"),
