@@ -6,6 +6,8 @@ import numpy as np
 import shapely
 
 from ifccheck.geometry.nearby import Blocks, near, neighbours
+from ifccheck.geometry.plan import enclosing, grown, hull, polygons, union
+from ifccheck.structure.heights import HEADROOM
 from ifccheck.structure.piece import FRAMING, UPRIGHT, Form, Piece, blocks, of_form
 
 # A column or wall that stops this far above a footing still stands on it.
@@ -16,6 +18,10 @@ DEEPEST_SOCKET = 2.0
 FEW = 0.1
 # Footings further apart in level than this are on a slope.
 SLOPE = 1.0
+# A lift pit or sump goes deeper than the rest by between these, and lies under this share of the plan.
+SHALLOWEST_PIT, DEEPEST_PIT, PIT_SHARE = 0.5, 3.2, 0.25
+# Anything narrower is a single wall.
+NARROWEST_PIT = 1.0
 
 
 def footings_under(uprights: Blocks, footings: Sequence[Piece]) -> list[Piece | None]:
@@ -34,12 +40,12 @@ def footings_under(uprights: Blocks, footings: Sequence[Piece]) -> list[Piece | 
 
 def foundation_level(pieces: Sequence[Piece], footings: Sequence[Piece]) -> tuple[float, tuple[str, ...]]:
     """The top of the lowest footings, else the foot of the lowest members, and a note on any slope."""
-    uprights = of_form(pieces, *UPRIGHT)
+    uprights = _without_pits(of_form(pieces, *UPRIGHT))
     if not uprights:
         return min(piece.bottom for piece in pieces), ()
     levels = [footing.top for footing in set(footings_under(blocks(uprights), footings)) if footing]
     lowest = min(piece.bottom for piece in uprights)
-    if not levels or min(levels) > lowest + 2.0:
+    if not levels or min(levels) > lowest + HEADROOM:
         levels = _open_feet(uprights, of_form(pieces, *FRAMING)) or [lowest]
     levels.sort()
     skipped = int(FEW * len(levels))
@@ -52,13 +58,28 @@ def foundation_level(pieces: Sequence[Piece], footings: Sequence[Piece]) -> tupl
     )
 
 
+def _without_pits(uprights: list[Piece]) -> list[Piece]:
+    """Without the walls of small boxes that go deeper than the building."""
+    if not of_form(uprights, Form.WALL):
+        return uprights
+    whole = hull(piece.solid.plan for piece in uprights).area
+    lowest = min(piece.bottom for piece in uprights)
+    for level in sorted({round(p.bottom, 2) for p in uprights if p.bottom <= lowest + DEEPEST_PIT}):
+        low = [piece for piece in uprights if piece.bottom < level + SHALLOWEST_PIT]
+        boxes = [hull([box]) for box in polygons(union(grown(piece.solid.plan, 0.05) for piece in low))]
+        is_boxed = all(enclosing(box).width > NARROWEST_PIT for box in boxes)
+        if of_form(low, Form.POST) or not is_boxed or sum(box.area for box in boxes) > PIT_SHARE * whole:
+            return [piece for piece in uprights if piece.bottom > level - SHALLOWEST_PIT]
+    return uprights
+
+
 def _open_feet(uprights: list[Piece], framing: list[Piece]) -> list[float]:
     """The feet that have no column or wall anywhere beneath them, and no suspended floor."""
     lowest = min(piece.bottom for piece in uprights)
     posts = of_form(uprights, Form.POST)
     main = posts if len(posts) >= 4 and min(post.bottom for post in posts) < lowest + SLOPE else uprights
     under = Blocks.of((p.solid.plan.point_on_surface(), lowest - 1.0, p.bottom + 0.05) for p in main)
-    raised = [p for p in framing if p.form in UPRIGHT or p.top > lowest + 2.0]
+    raised = [*uprights, *(p for p in framing if p.form not in UPRIGHT and p.top > lowest + HEADROOM)]
     i, j = near(under, blocks(raised), 0.3)
     held = {
         a for a, b in zip(i.tolist(), j.tolist(), strict=True) if raised[b].bottom < main[a].bottom - 0.05

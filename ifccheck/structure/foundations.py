@@ -10,6 +10,8 @@ from ifccheck.structure.piece import FRAMING, TOUCH, UPRIGHT, Form, Piece, block
 
 # A pad is at least this thick, which a floor slab of its size would not be.
 THINNEST_PAD = 0.25
+# A thinner one is a footing if it is a strip no wider than this, below every wall and column.
+WIDEST_STRIP = 1.5
 # A pile cap is a block of about these sizes, which a beam or a slab is not.
 THINNEST_CAP, NARROWEST_CAP, LONGEST_CAP = 0.3, 0.6, 3.5
 # A plate drawn as a footing is a floor if it is off the ground, this wide and no thicker than this.
@@ -67,7 +69,8 @@ def footings(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
         if any(not is_aloft or uprights[k].form is Form.WALL for k in on):
             stacks.append(_stack(piece, steps))
     for stack, is_lowest in zip(stacks, _are_lowest(stacks, of_form(pieces, *FRAMING)), strict=True):
-        if is_lowest and stack[0].top - stack[-1].bottom >= THINNEST_PAD:
+        is_strip = stack[-1].bottom < lowest and stack[-1].shape.limb_width <= WIDEST_STRIP
+        if is_lowest and (is_strip or stack[0].top - stack[-1].bottom >= THINNEST_PAD):
             for step in stack:
                 if step.form is not Form.FOOTING:
                     changed[step] = step.becomes(

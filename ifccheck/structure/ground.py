@@ -7,7 +7,7 @@ from shapely import Geometry
 
 from ifccheck.geometry.plan import filled, grown, union
 from ifccheck.ifc.model import Storey
-from ifccheck.structure.heights import LOWEST_STOREY, ONE_FLOOR
+from ifccheck.structure.heights import HEADROOM, LOWEST_STOREY, ONE_FLOOR
 from ifccheck.structure.names import LevelName, level_name
 from ifccheck.structure.piece import Form, Piece, of_form
 
@@ -57,7 +57,7 @@ def is_deep_plinth(
         return False
     plates = of_form(pieces, Form.PLATE)
     slabs = [sum(p.solid.plan.area for p in plates if abs(p.top - z) < ONE_FLOOR) for z in floors[:2]]
-    paving = sum(plate.solid.plan.area for plate in plates if plate.top < level - LOWEST_STOREY + 0.2)
+    paving = sum(plate.solid.plan.area for plate in plates if plate.top < level - HEADROOM)
     if paving > slabs[1] / 2:
         return False
     is_named = LevelName.FOUNDATION in below or LevelName.PLINTH in at_level

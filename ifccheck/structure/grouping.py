@@ -8,7 +8,7 @@ import shapely
 
 from ifccheck.geometry.nearby import near
 from ifccheck.geometry.plan import geometries, hull
-from ifccheck.structure.heights import LOWEST_STOREY
+from ifccheck.structure.heights import HEADROOM, LOWEST_STOREY
 from ifccheck.structure.piece import SPANNING, UPRIGHT, Piece, blocks, of_form
 
 # (reach in plan, reach in level). Touching joins any two pieces. The wider gaps are bridged only
@@ -57,7 +57,7 @@ def _stands(group: Sequence[Piece]) -> bool:
     uprights = of_form(group, *UPRIGHT)
     if not uprights or not _is_building_sized(group):
         return False
-    overhead = min(piece.bottom for piece in uprights) + LOWEST_STOREY - 0.2
+    overhead = min(piece.bottom for piece in uprights) + HEADROOM
     return bool(hull(p.solid.plan for p in of_form(group, *SPANNING) if p.top > overhead).area >= LEAST_AREA)
 
 
@@ -97,7 +97,7 @@ def _without_nested(groups: list[list[Piece]]) -> list[list[Piece]]:
         outline, foot = hull(piece.solid.plan for piece in group), min(piece.bottom for piece in group)
         for host in merged:
             under = hull(piece.solid.plan for piece in host)
-            is_over = foot > min(piece.bottom for piece in host) + LOWEST_STOREY - 0.2
+            is_over = foot > min(piece.bottom for piece in host) + HEADROOM
             if is_over and shapely.intersection(outline, under).area > 0.5 * min(outline.area, under.area):
                 host.extend(group)
                 break

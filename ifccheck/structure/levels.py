@@ -14,14 +14,14 @@ from ifccheck.geometry.plan import closed, filled, grown, hull, opened, union
 from ifccheck.ifc.model import Storey
 from ifccheck.structure.base import foundation_level
 from ifccheck.structure.ground import basements_of, is_deep_plinth
-from ifccheck.structure.heights import LOWEST_STOREY, ONE_FLOOR
+from ifccheck.structure.heights import HEADROOM, LOWEST_STOREY, ONE_FLOOR
 from ifccheck.structure.materials import STRUCTURAL
-from ifccheck.structure.piece import UPRIGHT, Form, Piece, blocks, of_form
+from ifccheck.structure.piece import UPRIGHT, Form, Piece, blocks, heads, of_form
 
 # Landings, head rooms and tanks cover less than this share of a floor.
 SMALL = 0.25
 # What rises further than this above a roof is a tower, however slim.
-TALLEST_HEAD_ROOM = 7.0
+TALLEST_HEAD_ROOM = 8.5
 # Walls that end and start again within this have a floor between them.
 FLOOR_GAP = 0.5
 # Half a storey from a floor, a level with less than this share of its area is a loft or a porch roof.
@@ -32,6 +32,14 @@ NARROWEST_FLOOR = 1.2
 DEEPEST_LINTEL = 0.3
 # Where more columns than this pass a joint between walls, it is a joint in cladding.
 FEW_COLUMNS = 5
+# A member whose top varies by more than this is a rafter or a stringer, and shows no level.
+LEVEL_BEAM = 0.7
+# A wall passes a level if it runs this far below and above it.
+PASSES = (0.6, 0.3)
+# A wall whose top slopes by this many degrees is a gable.
+GABLE = 10
+# A roof over this share of a floor makes an attic, unless columns go on over this share of it.
+ROOFED, COLUMNED = 0.7, 0.8
 
 
 @dataclass(frozen=True)
@@ -120,7 +128,7 @@ def _candidates(pieces: Sequence[Piece], base: float) -> list[Level]:
     beams = [
         p
         for p in of_form(pieces, Form.LINE)
-        if p not in in_walls and p.solid.height < p.shape.mean_height + 0.7
+        if p not in in_walls and p.solid.height < p.shape.mean_height + LEVEL_BEAM
     ]
     plates = _gathered(of_form(pieces, Form.PLATE), base)
     found = [Level(z, _floor_area(group), tuple(plate.solid.plan for plate in group)) for z, group in plates]
@@ -134,7 +142,7 @@ def _candidates(pieces: Sequence[Piece], base: float) -> list[Level]:
         )
     ]
     for level in [*sorted(frames, key=lambda level: -level.area), *_wall_levels(pieces, base)]:
-        room = ONE_FLOOR if level.elevation < base + LOWEST_STOREY else LOWEST_STOREY - 0.2
+        room = ONE_FLOOR if level.elevation < base + LOWEST_STOREY else HEADROOM
         crowd = [other for other in found if abs(other.elevation - level.elevation) < room]
         if level.area and all(other.area < SMALL * level.area for other in crowd):
             found = [other for other in found if abs(other.elevation - level.elevation) >= ONE_FLOOR] + [
@@ -180,12 +188,17 @@ def _gathered(pieces: list[Piece], base: float) -> list[tuple[float, list[Piece]
 def _wall_levels(pieces: Sequence[Piece], base: float) -> list[Level]:
     """Levels at which most walls end, the highest first, since a band only ever lies below a floor."""
     uprights = of_form(pieces, *UPRIGHT)
+    # What stops under a transfer girder or slab shows its soffit, not a floor.
+    deep = [p for p in of_form(pieces, Form.LINE, Form.PLATE) if p.shape.mean_height > ONE_FLOOR]
+    if deep:
+        over = neighbours(heads(uprights), blocks(deep), 0.0, FLOOR_GAP / 2)
+        uprights = [piece for piece, found in zip(uprights, over, strict=True) if not found]
     table = [(p.bottom, _eaves(p), max(p.run, 1.0), p.form is Form.POST) for p in uprights]
     bottoms, eaves, runs, posts = np.array(table, dtype=float).reshape(-1, 4).T
     found = []
     for level in np.unique(eaves[eaves >= base + LOWEST_STOREY].round(3))[::-1].tolist():
         ending = np.abs(eaves - level) <= FLOOR_GAP / 2
-        passing = (bottoms < level - 0.6) & (eaves > level + 0.3)
+        passing = (bottoms < level - PASSES[0]) & (eaves > level + PASSES[1])
         is_cladding = posts[passing].sum() > max(posts[ending].sum(), FEW_COLUMNS)
         if runs[ending].sum() > runs[passing].sum() and not is_cladding:
             top = _commonest(eaves[ending], runs[ending])
@@ -201,7 +214,7 @@ def _wall_levels(pieces: Sequence[Piece], base: float) -> list[Level]:
 def _eaves(piece: Piece) -> float:
     """A wall's top, or the foot of its gable."""
     prisms = piece.solid.prisms
-    if len(prisms) < 3 or piece.shape.pitch < 10:
+    if len(prisms) < 3 or piece.shape.pitch < GABLE:
         return piece.top
     return max((p.top for p in prisms if p.plan.area > 0.9 * piece.solid.plan.area), default=piece.top)
 
@@ -226,7 +239,7 @@ def _floors(levels: list[Level], pieces: Sequence[Piece]) -> list[float]:
         if higher[-1].elevation - floor.elevation > TALLEST_HEAD_ROOM:
             continue
         springing = [r.solid.plan for r in roofs if r.bottom < floor.elevation + ONE_FLOOR < r.top + 0.5]
-        is_attic = hull(springing).area > 0.7 * floor.area and not any(
+        is_attic = hull(springing).area > ROOFED * floor.area and not any(
             _is_whole(it, floor, pieces) for it in higher
         )
         if is_attic or all(level.area < SMALL * floor.area for level in higher):
@@ -239,7 +252,7 @@ def _is_part_storey(level: Level, levels: list[Level]) -> bool:
     larger = [
         other
         for other in levels
-        if abs(other.elevation - level.elevation) < LOWEST_STOREY - 0.2 and level.area < LESSER * other.area
+        if abs(other.elevation - level.elevation) < HEADROOM and level.area < LESSER * other.area
     ]
     if not larger:
         return False
@@ -257,4 +270,6 @@ def _is_whole(level: Level, below: Level, pieces: Sequence[Piece]) -> bool:
     plates = (p for p in of_form(pieces, Form.PLATE) if p.material.substance in STRUCTURAL)
     slabs = sum(plate.solid.plan.area for plate in plates if abs(plate.top - level.elevation) < ONE_FLOOR)
     posts = (p for p in of_form(pieces, Form.POST) if p.bottom < level.elevation - ONE_FLOOR < p.top)
-    return bool(slabs > SMALL * level.area or hull(post.solid.plan for post in posts).area > 0.8 * below.area)
+    return bool(
+        slabs > SMALL * level.area or hull(post.solid.plan for post in posts).area > COLUMNED * below.area
+    )

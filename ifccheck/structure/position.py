@@ -11,8 +11,9 @@ from ifccheck.geometry.plan import filled, grown, union
 from ifccheck.project.words import Substance
 from ifccheck.structure.forms import MEMBERS, WALL_RATIO, drawn_class
 from ifccheck.structure.foundations import footings, piles
-from ifccheck.structure.heights import LOWEST_STOREY
+from ifccheck.structure.heights import HEADROOM
 from ifccheck.structure.materials import usual
+from ifccheck.structure.ornaments import ornaments
 from ifccheck.structure.piece import FRAMING, TOUCH, UPRIGHT, Form, Piece, blocks, feet, heads, of_form
 
 # A deeper member is a storey-high wall, even if it spans between columns.
@@ -21,6 +22,8 @@ DEEPEST_GIRDER = 3.6
 WIDEST_BEAM = 2.5
 # A wall that stands in the open is no taller than this, and its foot is this near the lowest.
 TALLEST_YARD_WALL, NEAR_GROUND = 3.6, 2.2
+# A proxy with no telling name has no class.
+GIRDERS = ("IfcBeam", "IfcMember", "")
 YARD_WALL = "a free-standing wall outside the buildings"
 
 
@@ -32,6 +35,7 @@ def by_position(pieces: Sequence[Piece]) -> list[Piece]:
         _wide_beams,
         piles,
         footings,
+        ornaments,
         _toppings,
         _light_roofs,
         _yard_walls,
@@ -60,7 +64,7 @@ def _girders(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
     deep = [
         wall
         for wall in of_form(pieces, Form.WALL)
-        if wall.is_concrete and wall.solid.height <= DEEPEST_GIRDER and drawn_class(wall.element) == "IfcBeam"
+        if wall.is_concrete and wall.solid.height <= DEEPEST_GIRDER and drawn_class(wall.element) in GIRDERS
     ]
     if not deep:
         return {}
@@ -68,7 +72,7 @@ def _girders(pieces: Sequence[Piece]) -> dict[Piece, Piece]:
     changed = {}
     for wall, found in zip(deep, neighbours(feet(deep), blocks(others), TOUCH, 0.3), strict=True):
         lower = [others[k] for k in found if others[k].bottom < wall.bottom - TOUCH]
-        props = [p for p in lower if p.form in UPRIGHT and p.bottom < wall.bottom - LOWEST_STOREY + 0.2]
+        props = [p for p in lower if p.form in UPRIGHT and p.bottom < wall.bottom - HEADROOM]
         seated = shapely.intersection(wall.solid.plan, union(p.solid.plan for p in lower)).area
         if props and seated < wall.solid.plan.area / 2:
             changed[wall] = wall.becomes(Form.LINE, "a deep girder that spans between its supports")

@@ -37,6 +37,19 @@ SHALLOWEST_FRAME_BEAM = 0.295
 FEW_BEAMS = 0.25
 DEEPEST_BAND = 0.605
 
+# This share of the columns must stand in the walls for them to be ties.
+MOST_COLUMNS = 0.8
+# What starts within this above a wall's top lies on it, and a wall that rises less than this is a kerb.
+ON_TOP, KERB = 0.55, 0.2
+# A wall whose foot is within these below and above a floor stands on that floor.
+UNDER_FLOOR, OVER_FLOOR = 0.5, 0.6
+# What is no deeper and no wider than these is a coping, which a parapet may carry.
+DEEPEST_COPING, WIDEST_COPING = 0.2, 0.6
+# Bays that cover less than this share of a storey, without their cantilevers, are no frame.
+LEAST_BAYS = 0.35
+# A band has masonry along this share of it, and a lintel lies further than this from any floor.
+ALONG_WALL, OFF_FLOOR = 0.6, 0.3
+
 THIN = "a thin wall that is not marked load-bearing"
 
 PLAIN = {
@@ -82,7 +95,7 @@ def has_tie_columns(pieces: Sequence[Piece], levels: Levels) -> bool:
     beams = [b for b in of_form(pieces, Form.LINE) if b.is_concrete and levels.floor_at(b.top)]
     is_marked = sum(bool(wall.element.load_bearing) for wall in walls) > len(walls) / 2
     deepest = DEEPEST_TIE_BEAM if is_marked else SHALLOWEST_FRAME_BEAM
-    if ties < 0.8 * len(posts):
+    if ties < MOST_COLUMNS * len(posts):
         return False
     framing = sum(
         beam.run * (1.0 if beam.solid.height > deepest else 1.0 - share)
@@ -100,7 +113,7 @@ def _walls(
     walls = of_form(pieces, Form.WALL)
     loads = of_form(pieces, *SPANNING, *UPRIGHT)
     rulings: dict[Piece, Ruling] = {}
-    for wall, over in zip(walls, neighbours(heads(walls), blocks(loads), 0.0, 0.55), strict=True):
+    for wall, over in zip(walls, neighbours(heads(walls), blocks(loads), 0.0, ON_TOP), strict=True):
         above = [loads[k] for k in over if loads[k].top > wall.top + 0.03]
         if ruling := _low_wall(wall, above, levels) or _by_material(wall):
             rulings[wall] = ruling
@@ -137,7 +150,7 @@ def _only_supports(rulings: dict[Piece, Ruling], frame: list[Piece], levels: Lev
         if reason == THIN and wall.thickness >= THINNEST_WALL and wall.element.load_bearing is None
     ]
     bearing = [wall for wall, (role, _) in rulings.items() if role is Role.BEARING_WALL]
-    found = {}
+    found: dict[Piece, Ruling] = {}
     for low, high in pairwise((levels.ground, *levels.floors)) if thin else ():
         level = (low + high) / 2
         walls = [wall for wall in thin if wall.bottom < level and wall.top > high - FLOOR_GAP]
@@ -159,16 +172,21 @@ def _by_material(wall: Piece) -> Ruling | None:
 
 def _low_wall(wall: Piece, above: list[Piece], levels: Levels) -> Ruling | None:
     """Foundation walls and parapets."""
-    if wall.top < levels.ground + 0.2 and not levels.basements:
+    if wall.top < levels.ground + KERB and not levels.basements:
+        standing = of_form(above, *UPRIGHT)
+        if wall.is_concrete and not standing:
+            return Role.PARTITION, "the wall of a pit, a sump or an earth fill, with nothing standing on it"
         if wall.is_concrete and not any(piece.is_masonry for piece in above):
             return None
         return Role.FOOTING, "a foundation wall, wholly below the ground floor"
-    stands_on = [floor for floor in levels.floors if floor - 0.5 <= wall.bottom <= floor + 0.6]
-    is_on_top = bool(levels.floors) and wall.bottom > levels.floors[-1] + 0.6
+    stands_on = [floor for floor in levels.floors if floor - UNDER_FLOOR <= wall.bottom <= floor + OVER_FLOOR]
+    is_on_top = bool(levels.floors) and wall.bottom > levels.floors[-1] + OVER_FLOOR
     rise = wall.top - stands_on[0] if stands_on else wall.solid.height
     on_top = [p for p in above if p.bottom > wall.top - 0.05 or p.form in (Form.PITCHED, Form.DIAGONAL)]
-    carries = any(piece.solid.height > 0.2 or piece.shape.limb_width > 0.6 for piece in on_top)
-    if (stands_on or is_on_top) and 0.2 < rise < TALLEST_PARAPET and not carries:
+    carries = any(
+        piece.solid.height > DEEPEST_COPING or piece.shape.limb_width > WIDEST_COPING for piece in on_top
+    )
+    if (stands_on or is_on_top) and KERB < rise < TALLEST_PARAPET and not carries:
         return Role.PARAPET, "a low wall that is free at its top"
     return None
 
@@ -187,7 +205,7 @@ def _framing(walls: list[Piece], frame: list[Piece], levels: Levels) -> list[tup
         reach = grown(region, CANTILEVER)
         if (
             shapely.intersection(reach, whole).area >= FRAMED * whole.area
-            and region.area >= 0.35 * whole.area
+            and region.area >= LEAST_BAYS * whole.area
         ):
             framed[which, 0] = True
             framed[which, 1] = shapely.intersects(reach, middles[which])
@@ -265,14 +283,16 @@ def _bands(pieces: Sequence[Piece], levels: Levels, rulings: dict[Piece, Ruling]
     bands = {
         line
         for line, share in zip(lines, along_masonry(lines, bearing + plinths), strict=True)
-        if share > 0.6
+        if share > ALONG_WALL
     }
-    low = [line for line in lines if line.top < levels.ground + 0.3]
+    low = [line for line in lines if line.top < levels.ground + OFF_FLOOR]
     bands |= {
         line for line, on in zip(low, neighbours(heads(low), feet(bearing), 0.0, 0.05), strict=True) if on
     }
     for line in lintels(pieces):
-        if line.is_concrete and all(abs(line.top - level) > 0.3 for level in (levels.ground, *levels.floors)):
+        if line.is_concrete and all(
+            abs(line.top - level) > OFF_FLOOR for level in (levels.ground, *levels.floors)
+        ):
             bands.add(line)
     return dict.fromkeys(bands, (Role.BAND, "concrete that runs along a masonry wall"))
 

@@ -3,8 +3,12 @@
 from collections import Counter
 from collections.abc import Sequence
 
+import numpy as np
+import shapely
+
+from ifccheck.geometry.plan import geometries, hull
 from ifccheck.project.words import Role, Substance, System
-from ifccheck.structure.members import Beam, Column, Member, Wall
+from ifccheck.structure.members import Beam, Column, Member, Slab, Wall
 
 # A metre of wall holds up about as much floor as this share of a column does.
 COLUMNS_A_METRE = 0.25
@@ -12,6 +16,8 @@ COLUMNS_A_METRE = 0.25
 MINOR = 0.25
 # With fewer frame beams than this for each column, the slabs span between the columns.
 BEAMS_A_COLUMN = 0.5
+# A column this near a storey's edge or a shear wall is not an inner one.
+AT_EDGE = 1.0
 
 
 def system_of(members: Sequence[Member], floors: int, has_tie_columns: bool) -> tuple[System, str]:
@@ -35,6 +41,18 @@ def system_of(members: Sequence[Member], floors: int, has_tie_columns: bool) -> 
     }.get(main[0], (System.MIXED, "its supports are of no structural material"))
 
 
+def _inner(columns: list[Column], walls: list[Wall], slabbed: set[int]) -> list[Column]:
+    """The columns under a slab that stand clear of its edge and of the shear walls."""
+    found = []
+    for storey in slabbed:
+        own = [column for column in columns if column.storey == storey]
+        sheets = [wall.plan for wall in walls if wall.storey == storey]
+        plans = geometries(column.plan for column in own)
+        edges = shapely.geometrycollections([hull([*plans, *sheets]).exterior, *sheets])
+        found += [own[k] for k in np.flatnonzero(shapely.distance(plans, edges) > AT_EDGE)]
+    return found
+
+
 def _concrete(columns: list[Column], walls: list[Wall], members: list[Member]) -> tuple[System, str]:
     beams = [member for member in members if isinstance(member, Beam) and member.in_floor]
     wall_share = sum(wall.length for wall in walls) * COLUMNS_A_METRE
@@ -44,6 +62,10 @@ def _concrete(columns: list[Column], walls: list[Wall], members: list[Member]) -
         return System.RC_WALL, "concrete walls carry the floors"
     if framing < BEAMS_A_COLUMN * len(columns):
         return System.FLAT_SLAB, "the slabs rest on columns with few or no beams"
+    inner = _inner(columns, walls, {m.storey for m in members if isinstance(m, Slab) and m.in_floor})
+    framed = {end.support for beam in beams for end in beam.ends}
+    if sum(column.id not in framed for column in inner) > len(inner) / 2:
+        return System.FLAT_SLAB, "the slabs rest on the inner columns with no beams"
     storeys = {column.storey for column in columns}
     if len({wall.storey for wall in walls if wall.top - wall.bottom > 2.0}) > len(storeys) / 2:
         return System.RC_DUAL, "concrete frames and shear walls share the load"

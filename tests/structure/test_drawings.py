@@ -6,7 +6,7 @@ from fixtures.builder import rectangle
 from fixtures.buildings import Grid, brick_house, rc_frame
 from ifccheck.errors import CheckError
 from tests.support.checking import failed, run
-from tests.support.understanding import building_of, levels, loose, members, roles, site_of
+from tests.support.understanding import building_of, floating, levels, loose, members, roles, site_of
 
 
 def test_columns_on_a_transfer_girder_as_deep_as_a_wall_float():
@@ -104,3 +104,42 @@ def test_a_drain_is_no_column():
 def test_a_bridge_is_refused():
     with pytest.raises(CheckError, match="bridge"):
         site_of(rc_frame((12,), (6,), (5,)).relabel("*", type_name="River bridge"))
+
+
+def test_columns_that_stop_under_a_transfer_girder_show_no_floor_at_its_soffit():
+    model = rc_frame((12,), (4,), (5,)).remove("Column *", "Beam *")
+    for y in (0, 4):
+        model.beam((-0.4, y, 5), (12.4, y, 5), (0.8, 2))
+        for x in (0, 12):
+            model.column((x, y), 0, 3, (0.8, 0.8))
+    building = building_of(model)
+    assert (levels(building), building.gaps) == ([5], "")
+
+
+def test_a_flat_slab_with_edge_beams_is_a_flat_slab():
+    model = rc_frame((4, 4, 4), (4, 4, 4), (3,), slab=0.22).remove("Beam ?[23]-?[23] *", "Beam [BC]?-[BC]? *")
+    for y in (0, 12):
+        model.beam((4.225, y, 3), (7.775, y, 3))
+    assert building_of(model).system == "flat-slab"
+
+
+def test_a_head_room_with_a_machine_room_and_a_tank_over_it_is_no_floor():
+    model = rc_frame((3, 6), (3, 6), (3,))
+    model.include(rc_frame((3,), (3,), (2.7, 2.4, 2.3), footings=False), by=(0, 0, 3))
+    assert levels(building_of(model)) == [3]
+
+
+def test_pilasters_fins_and_stiffeners_are_weight_only():
+    model = rc_frame(infill=True)
+    added = [
+        model.column((2, -0.3), 3, 6, (0.3, 0.3), load_bearing=False),
+        model.wall((6, -0.115), (6, -0.7), 3, 6, 0.1, material="RCC"),
+        model.column((2, 8), 0, 2.55, (0.115, 0.23), load_bearing=None),
+        model.column((2, 8), 3, 5.55, (0.115, 0.23), load_bearing=None),
+    ]
+    assert roles(site_of(model), added) == {"finish"}
+
+
+def test_a_floating_column_does_not_hide_behind_its_flag():
+    model = rc_frame().remove("Column A1 S1").relabel("Column A1 S2", load_bearing=False)
+    assert floating(building_of(model)) == model.guids("Column A1 S2")

@@ -1,7 +1,7 @@
 import pytest
 
 from fixtures.builder import Builder, rectangle
-from fixtures.buildings import Grid, rc_frame
+from fixtures.buildings import Grid, brick_house, rc_frame
 from tests.support.understanding import building_of, floating, levels, loose, roles, site_of
 
 GRID = Grid((4, 4), (4, 4))
@@ -88,3 +88,27 @@ def test_with_no_footings_a_column_on_bare_plinth_beams_is_uphill_and_one_on_a_f
     building = building_of(model)
     assert floating(building) == (model.guids("Column C? S2") if is_floored else set())
     assert not loose(building)
+
+
+@pytest.mark.parametrize(("footings", "top", "role"), [(True, -0.15, "partition"), (False, 6, "shear-wall")])
+def test_a_sump_or_lift_pit_does_not_set_the_base(footings, top, role):
+    model = rc_frame(footings=footings)
+    model.slab(rectangle(0.9, 0.9, 3.1, 3.1), -2.6, 0.3)
+    corners = rectangle(1, 1, 3, 3)
+    walls = [
+        model.wall(start, end, -2.6, top, 0.2, material="RCC M25")
+        for start, end in zip(corners, corners[1:] + corners[:1], strict=True)
+    ]
+    site = site_of(model)
+    (building,) = site.buildings
+    assert (building.base, levels(building), roles(site, walls)) == (0, [3, 6], {role})
+    assert not floating(building) | loose(building)
+
+
+def test_a_thin_strip_of_concrete_under_a_wall_is_its_footing():
+    model = brick_house().remove("Footing *")
+    strips = [
+        model.beam((*bay.start, 0), (*bay.end, 0), (0.9, 0.15), material="PCC")
+        for bay in Grid((4, 4), (4,)).bays()
+    ]
+    assert roles(site_of(model), strips) == {"footing"}
