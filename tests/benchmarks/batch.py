@@ -28,7 +28,8 @@ def seconds_for(folder, out, cores):
     psutil.Process().cpu_affinity(cores)
     start = time.perf_counter()
     outcome = run_batch(folder, out, OFFICE, workers=len(cores))
-    assert all(row.has_reports for row in outcome.rows), outcome.rows
+    for row in outcome.rows:
+        assert row.has_reports, row.result.reason
     return time.perf_counter() - start
 
 
@@ -39,7 +40,7 @@ def main(count):
     # Where neighbours share a core, the first and the last do not.
     cores = [cores[0], cores[-1]]
     frame = rc_frame(bays_x=(4, 4, 4), bays_y=(4, 4), heights=(3, 3, 3, 3), infill=True)
-    seconds = Counter()
+    seconds, busy = Counter(), []
     with tempfile.TemporaryDirectory() as name, MonkeyPatch.context() as patch:
         folder = Path(name)
         # Bytecode is compiled once, before the clock starts, as installing the package does.
@@ -50,6 +51,7 @@ def main(count):
                 model = frame.write(folder / part / f"{number}.ifc", guid_seed=number)
         seconds_for(folder / "warm", folder / "out", cores)
         for turn, workers in enumerate((1, 2, 2, 1)):
+            busy.append(psutil.cpu_percent(interval=1))
             seconds[workers] += seconds_for(folder / "in", folder / f"out{turn}", cores[:workers])
         written = sum(path.stat().st_size for path in folder.glob("out0/reports/*/*")) / count
         print(f"Model: {model.stat().st_size / 1e6:.2f} MB; its reports: {written / 1e6:.2f} MB")
@@ -57,6 +59,7 @@ def main(count):
         print(f"Workers: {workers}; submissions a minute: {60 * 2 * count / seconds[workers]:.1f}")
     gain = seconds[1] / seconds[2]
     print(f"Two over one: {gain:.2f} (at least {LEAST_GAIN} is wanted)")
+    print(f"Between the runs, other programs used {sum(busy) / len(busy):.0f} % of the machine")
     return int(gain < LEAST_GAIN)
 
 
