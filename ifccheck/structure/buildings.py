@@ -8,6 +8,7 @@ from ifccheck.project.model import Project
 from ifccheck.project.words import Role
 from ifccheck.structure.bearing import CARRYING
 from ifccheck.structure.building import Building, Floor
+from ifccheck.structure.confined import has_tie_columns
 from ifccheck.structure.floors import floors_of
 from ifccheck.structure.framing import members_of
 from ifccheck.structure.graph import graph_of
@@ -16,7 +17,7 @@ from ifccheck.structure.members import Member
 from ifccheck.structure.part import Part
 from ifccheck.structure.piece import Piece, turned
 from ifccheck.structure.pieces import OVERRIDDEN, in_own_axes
-from ifccheck.structure.roles import has_tie_columns, roles_of
+from ifccheck.structure.roles import roles_of
 from ifccheck.structure.system import system_of
 
 # With more than this share of its members loose, a model is not a structure yet.
