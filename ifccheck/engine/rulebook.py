@@ -15,7 +15,7 @@ from ifccheck.engine.tables import as_written
 from ifccheck.engine.user_packs import read_user_packs, user_programs
 from ifccheck.engine.vocabulary import Kind
 from ifccheck.errors import CheckError
-from ifccheck.project.spelling import quote, suggest
+from ifccheck.project.spelling import nearest, quote, suggest
 
 
 @dataclass(frozen=True)
@@ -87,8 +87,11 @@ def _matching(patterns: Iterable[str], ids: Mapping[str, object], flag: str) -> 
         pattern = typed.lower()
         matches = {id for id in ids if fnmatchcase(id, pattern) or id.startswith(f"{pattern}.")}
         if typed and not matches:
-            names = [*dict.fromkeys(id.partition(".")[0] for id in ids), *ids]
-            raise CheckError(f"{flag} {quote(typed)} matches no rule.{suggest(typed, names)}")
+            packs = list(dict.fromkeys(id.partition(".")[0] for id in ids))
+            names = [*packs, *ids]
+            everything = f" The packs are {', '.join(packs)}, and `ifccheck rules list` shows their rules."
+            hint = suggest(typed, names) if nearest(typed, names) else everything
+            raise CheckError(f"{flag} {quote(typed)} matches no rule.{hint}")
         found |= matches
     return found
 

@@ -8,6 +8,8 @@ from ifccheck.facts.reinforcement import unmatched_rows
 from ifccheck.facts.scope import Scope, Survey
 from ifccheck.facts.table import Table
 from ifccheck.report.model import Schedule
+from ifccheck.report.text import counted, listed
+from ifccheck.structure.pieces import matches
 
 ASSUMPTIONS: tuple[Callable[[Scope], Iterable[str]], ...] = (
     is1893.assumptions,
@@ -30,7 +32,16 @@ def assumptions(survey: Survey, judgement: Judgement) -> tuple[str, ...]:
     of_findings = [text for finding in judgement.findings for text in finding.notes]
     of_passes = [text for result in judgement.results.values() for text in result.notes]
     others = [text for text in (*of_findings, *of_passes) if text not in holders]
-    return tuple(dict.fromkeys([*zone, *by_building, *others]))
+    return tuple(dict.fromkeys([*zone, *_overrides(survey), *by_building, *others]))
+
+
+def _overrides(survey: Survey) -> Iterable[str]:
+    """An override can take an element out of the rules' reach, so no report is silent about one."""
+    for number, override in enumerate(survey.project.overrides, 1):
+        if count := sum(matches(override, element) for element in survey.site.model.elements):
+            sets = override.model_dump(mode="json", exclude={"match"}, exclude_none=True)
+            what = listed([f"{key} to {value}" for key, value in sets.items()])
+            yield f"For {counted(count, 'element')}, the project file's override {number} sets {what}."
 
 
 def notes(survey: Survey) -> tuple[str, ...]:

@@ -39,6 +39,12 @@ def test_the_report_says_what_was_checked_and_with_what(report, model):
     assert {element.guid for element in report.elements} == set(FRAME.guids("*"))
 
 
+def test_an_override_that_takes_elements_out_of_the_check_is_stated(model):
+    overrides = [{"match": {"name": "Column A1 *"}, "role": "ignored"}]
+    report = ifccheck.check(model, {"zone": "IV", "overrides": overrides}, select=SIZE)
+    assert report.assumptions[0] == "For 2 elements, the project file's override 1 sets role to ignored."
+
+
 def test_it_fits_the_schema(report):
     jsonschema.validate(json.loads(render(report)), json.loads(schema()), jsonschema.Draft202012Validator)
 
