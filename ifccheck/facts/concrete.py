@@ -15,9 +15,6 @@ from ifccheck.geometry.section import Section
 from ifccheck.reinforcement.model import Steel, Stretch
 from ifccheck.structure.members import Beam, Column, Member, Wall
 
-DEFAULT_FCK = 25.0
-DEFAULT_FY = 500.0
-
 
 @once
 def is456(survey: Survey) -> Is456:
@@ -55,13 +52,22 @@ def proof_stress(grade: str) -> float:
     return float(grade[2:5])
 
 
+def default_fck(survey: Survey) -> float:
+    return float(survey.tables["is13920"]["default_grades"]["fck"])
+
+
+def default_fy(survey: Survey) -> float:
+    return float(survey.tables["is13920"]["default_grades"]["fy"])
+
+
 def design_fck(scope: Scope, member: Member) -> float:
-    return stated_fck(scope, member) or DEFAULT_FCK
+    return stated_fck(scope, member) or default_fck(scope.survey)
 
 
 def design_fy(scope: Scope, member: Member) -> tuple[float, float]:
     """Of the links and of the main bars: where grades are mixed, the weakest and the strongest."""
-    stresses = [proof_stress(grade) if grade else DEFAULT_FY for grade in stated_grades(scope, member)]
+    grades = stated_grades(scope, member)
+    stresses = [proof_stress(grade) if grade else default_fy(scope.survey) for grade in grades]
     return min(stresses), max(stresses)
 
 

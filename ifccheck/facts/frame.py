@@ -10,7 +10,15 @@ import numpy as np
 from ifccheck.analysis.frame.assumptions import frame_assumptions
 from ifccheck.analysis.frame.forces import Cuts, combine, cut_members, forces_in, modal_forces, quake_forces
 from ifccheck.analysis.frame.gravity import under_gravity
-from ifccheck.analysis.frame.inputs import Elasticity, FloorLoad, FloorMass, LoadFactors, Method, Shaking
+from ifccheck.analysis.frame.inputs import (
+    Elasticity,
+    FloorLoad,
+    FloorMass,
+    LoadFactors,
+    Method,
+    Shaking,
+    Vertical,
+)
 from ifccheck.analysis.frame.modal import GRAVITY
 from ifccheck.analysis.frame.model import Frame, build_frame
 from ifccheck.analysis.frame.results import AXIAL, Combination, MemberForces, Mode, Response, Unstable
@@ -18,6 +26,7 @@ from ifccheck.analysis.frame.struts import masonry_strength, with_struts
 from ifccheck.analysis.frame.tributary import point_loads
 from ifccheck.analysis.frame.vibration import Vibration, vibrate
 from ifccheck.engine.vocabulary import FLAG, TEXT, Missing
+from ifccheck.facts.concrete import default_fck
 from ifccheck.facts.infill import panels
 from ifccheck.facts.scope import Scope, once
 from ifccheck.facts.seismic import is_skewed, shaking, tables
@@ -45,16 +54,15 @@ def _once_a_soil(stage: Callable[[Scope, Soil], T]) -> Callable[[Scope, Soil], T
 
 @once
 def elasticity(scope: Scope) -> Elasticity:
-    moduli, masonry = dict(tables(scope)["elasticity"]), tables(scope)["masonry_stiffness"]
+    moduli, masonry = tables(scope)["elasticity"], tables(scope)["masonry_stiffness"]
     strength = masonry_strength(
         scope.project.masonry.unit_strength or masonry["unit_strength"],
         masonry["mortar_strength"],
         masonry["strength_factor"],
         masonry["strength_powers"],
     )
-    default_fck = moduli.pop("default_fck")
     return Elasticity(
-        fck=scope.project.materials.fck or default_fck,
+        fck=scope.project.materials.fck or default_fck(scope.survey),
         masonry=masonry["modulus_factor"] * strength,
         strut_factor=masonry["strut_factor"],
         strut_power=masonry["strut_power"],
@@ -125,6 +133,12 @@ def combinations(scope: Scope, soil: Soil, member: Member) -> tuple[Combination,
     rows = _cuts_through(scope, member).rows[member.id]
     whole = _combinations(scope, soil)
     return tuple([Combination(it.name, it.gravity[rows], it.quake[rows], it.has_quake) for it in whole])
+
+
+def stacked_combinations(scope: Scope, soil: Soil, member: Member) -> Combination:
+    """All of them as one, indexed [combination, station, force]."""
+    rows, whole = _cuts_through(scope, member).rows[member.id], _stacked(scope, soil)
+    return Combination("", whole.gravity[:, rows], whole.quake[:, rows], has_quake=True)
 
 
 def quake_compression(scope: Scope, soil: Soil, member: Member) -> float:
@@ -210,7 +224,20 @@ def _forces(scope: Scope, soil: Soil) -> MemberForces:
 @_once_a_soil
 def _combinations(scope: Scope, soil: Soil) -> tuple[Combination, ...]:
     factors = [LoadFactors(**row) for row in tables(scope)["load_combinations"]]
-    return combine(_forces(scope, soil), factors, tables(scope)["cross_share"] if is_skewed(scope) else 0.0)
+    cross_share = tables(scope)["cross_share"] if is_skewed(scope) else 0.0
+    return combine(_forces(scope, soil), factors, cross_share, _vertical(scope, soil))
+
+
+def _vertical(scope: Scope, soil: Soil) -> Vertical | None:
+    share = tables(scope)["vertical_cross_share"]
+    imposed_share = max(floor.loads.imposed_share for floor in weights(scope).floors)
+    return Vertical(shaking(scope)[soil].av, imposed_share, share) if share else None
+
+
+@_once_a_soil
+def _stacked(scope: Scope, soil: Soil) -> Combination:
+    found = _combinations(scope, soil)
+    return Combination("", np.array([c.gravity for c in found]), np.array([c.quake for c in found]), True)
 
 
 @_once_a_soil

@@ -1,5 +1,6 @@
 # What the strength calculations take from IS 456:2000. Stresses are in MPa.
 tables:
+  default_grades: {fck: 25, fy: 500}    # our own, for stiffness and strength; they pass no rule on grades
   is456_concrete:           # the design curve: a parabola, then flat
     peak_stress: 0.446      # times fck
     peak_strain: 0.002

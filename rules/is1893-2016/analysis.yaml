@@ -1,7 +1,6 @@
 # The frame analysis. Moduli and strengths are in MPa.
 tables:
   elasticity:
-    default_fck: 25 # our own default, for stiffness only
     concrete_factor: 5000 # times the root of fck: IS 456 cl. 6.2.3.1
     steel: 200000
     timber: 10000 # our own choice
@@ -28,3 +27,5 @@ tables:
   - {dead: 1.5, imposed: 0, quake: 1.5}
   - {dead: 0.9, imposed: 0, quake: 1.5}
   cross_share: 0.3 # of the other direction, where the system is non-parallel: cl. 6.3.2.2
+  # Cl. 6.3.4.1. It is taken in every building, since no model shows all that cl. 6.3.3.1 lists.
+  vertical_cross_share: 0.3

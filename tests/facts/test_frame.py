@@ -55,16 +55,31 @@ def test_parallel_frames_take_one_direction_at_a_time(on_stilts):
     found = frame.combinations(on_stilts, Soil.MEDIUM, ground_columns(on_stilts)[0])
     assert [it.name for it in found[:3]] == [
         "1.5 DL + 1.5 IL",
-        "1.2 DL + 1.2 IL ± 1.2 ELx",
-        "1.2 DL + 1.2 IL ± 1.2 ELy",
+        "1.2 DL + 1.2 IL ± 1.2 ELx ± 0.36 ELz",
+        "1.2 DL + 1.2 IL ± 1.2 ELy ± 0.36 ELz",
     ]
-    assert len(found) == 7
+    assert len(found) == 13
+
+
+def test_vertical_shaking_adds_av_times_the_weight_that_a_column_carries(on_stilts):
+    (column,) = (c for c in ground_columns(on_stilts) if c.foot[:2] == pytest.approx((4, 4)))
+    forces = frame.member_forces(on_stilts, Soil.MEDIUM, column)
+    # Zone IV with I = 1 and R = 5 has an Av of 0.04, and a quarter of a dwelling's imposed load shakes.
+    shaken = 0.04 * (forces.dead[0, AXIAL] + 0.25 * forces.imposed[0, AXIAL])
+    last = frame.combinations(on_stilts, Soil.MEDIUM, column)[-1]
+    assert last.quake[0, AXIAL] == pytest.approx(1.5 * shaken + 0.45 * forces.quake_y[0, AXIAL], rel=1e-3)
+
+
+def test_the_2002_edition_has_no_vertical_shaking(tmp_path):
+    scope = survey_of(rc_frame().write(tmp_path / "model.ifc"), codes={"is1893": 2002}).scopes[0]
+    names = [it.name for it in frame.combinations(scope, Soil.MEDIUM, scope.building.columns[0])]
+    assert (len(names), names[-1]) == (7, "0.9 DL ± 1.5 ELy")
 
 
 def test_a_skewed_frame_takes_a_share_of_the_other_direction(shared):
     scope = survey_of(shared / "cases" / "frame-skew-end.ifc").scopes[0]
     last = frame.combinations(scope, Soil.MEDIUM, scope.building.columns[0])[-1]
-    assert last.name == "0.9 DL ± 1.5 ELy ± 0.45 ELx"
+    assert last.name == "0.9 DL ± 1.5 ELz ± 0.45 ELx ± 0.45 ELy"
 
 
 def test_a_sound_frame_is_stable():

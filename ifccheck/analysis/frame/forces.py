@@ -11,7 +11,7 @@ from scipy import sparse
 
 from ifccheck.analysis.frame.elements import block_matrix, carried
 from ifccheck.analysis.frame.gravity import DOWN, Gravity
-from ifccheck.analysis.frame.inputs import LoadFactors, Method, Shaking
+from ifccheck.analysis.frame.inputs import LoadFactors, Method, Shaking, Vertical
 from ifccheck.analysis.frame.modal import cqc
 from ifccheck.analysis.frame.model import Frame
 from ifccheck.analysis.frame.results import (
@@ -142,13 +142,12 @@ def _simple_shears(forces: Floats, span: float) -> tuple[float, float]:
 
 
 def combine(
-    forces: MemberForces, factors: Sequence[LoadFactors], cross_share: float
+    forces: MemberForces, factors: Sequence[LoadFactors], cross_share: float, vertical: Vertical | None = None
 ) -> tuple[Combination, ...]:
-    """One combination for each direction of shaking, which takes `cross_share` of the other with it."""
-    quakes = {
-        "ELx": forces.quake_x + cross_share * forces.quake_y,
-        "ELy": forces.quake_y + cross_share * forces.quake_x,
-    }
+    """Each row of factors with each direction of shaking in turn, and a share of the other directions."""
+    quakes = {"ELx": forces.quake_x, "ELy": forces.quake_y}
+    if vertical:
+        quakes["ELz"] = vertical.coefficient * np.abs(forces.dead + vertical.imposed_share * forces.imposed)
     found = []
     for row in factors:
         gravity = row.dead * forces.dead + row.imposed * forces.imposed
@@ -156,9 +155,18 @@ def combine(
         if not row.quake:
             found.append(Combination(name, gravity, np.zeros_like(gravity), has_quake=False))
             continue
-        for (main, quake), other in zip(quakes.items(), reversed(quakes), strict=True):
-            cross = f" ± {row.quake * cross_share:g} {other}" if cross_share else ""
-            found.append(
-                Combination(f"{name} ± {row.quake:g} {main}{cross}", gravity, row.quake * quake, True)
-            )
+        for shares in _turns(cross_share, vertical.cross_share if vertical else 0.0):
+            terms = {way: row.quake * share for way, share in shares.items() if share}
+            words = "".join(f" ± {factor:g} {way}" for way, factor in terms.items())
+            quake = np.sum([factor * quakes[way] for way, factor in terms.items()], axis=0)
+            found.append(Combination(name + words, gravity, quake, has_quake=True))
     return tuple(found)
+
+
+def _turns(across: float, upright: float) -> Iterator[dict[str, float]]:
+    """The share of each direction. An orthogonal system is shaken along one of its axes at a time."""
+    yield {"ELx": 1.0, "ELy": across, "ELz": upright}
+    yield {"ELy": 1.0, "ELx": across, "ELz": upright}
+    if upright:
+        for ways in (("ELx", "ELy"),) if across else (("ELx",), ("ELy",)):
+            yield {"ELz": 1.0, **dict.fromkeys(ways, upright)}

@@ -72,3 +72,15 @@ class LoadFactors:
     dead: float
     imposed: float
     quake: float
+
+
+@dataclass(frozen=True)
+class Vertical:
+    """Vertical shaking: `coefficient` times the dead load and `imposed_share` of the imposed load.
+
+    `cross_share` of it acts with horizontal shaking, and as much of that acts with the whole of it.
+    """
+
+    coefficient: float
+    imposed_share: float
+    cross_share: float

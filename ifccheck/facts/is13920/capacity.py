@@ -10,7 +10,7 @@ from ifccheck.analysis.concrete.bending import both_senses, resistance
 from ifccheck.analysis.frame.results import AXIAL, Combination
 from ifccheck.engine.vocabulary import Measured
 from ifccheck.facts.concrete import is456, reinforced_section
-from ifccheck.facts.frame import combinations, gravity_forces
+from ifccheck.facts.frame import gravity_forces, stacked_combinations
 from ifccheck.facts.is13920.beam_bars import end_sections
 from ifccheck.facts.is13920.framing import Arm, Joint
 from ifccheck.facts.is13920.given import as_strength, stretches, table
@@ -83,8 +83,7 @@ def hinge_shear(joint: Joint, along: int, sense: int, height: float) -> float:
 
 def stacked(it: In[Member], soil: Soil) -> Combination:
     """All the combinations as one, indexed [combination, station, force]."""
-    found = combinations(it.scope, soil, it.member)
-    return Combination("", np.array([c.gravity for c in found]), np.array([c.quake for c in found]), True)
+    return stacked_combinations(it.scope, soil, it.member)
 
 
 def column_moments(it: In[Column], station: float) -> dict[Soil, list[float]]:

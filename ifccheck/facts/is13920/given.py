@@ -3,7 +3,7 @@
 from typing import Any, TypeVar
 
 from ifccheck.engine.vocabulary import Assumed, Depends, Missing, Value
-from ifccheck.facts.concrete import DEFAULT_FCK, DEFAULT_FY, stated_fck, stated_grades, steel_of
+from ifccheck.facts.concrete import default_fck, default_fy, stated_fck, stated_grades, steel_of
 from ifccheck.facts.is13920.remember import once_each
 from ifccheck.facts.reinforcement import beam_steel, column_steel
 from ifccheck.facts.scope import Scope
@@ -35,8 +35,8 @@ DIAGONALS = (
     "Diagonal bars, Diagonal link spacing, Diagonal anchorage",
 )
 
-ASSUMED_CONCRETE = f"The concrete has no stated grade, so its strength is worked out as M{DEFAULT_FCK:g}."
-ASSUMED_STEEL = f"The reinforcement has no stated grade, so its strength is worked out as Fe {DEFAULT_FY:g}."
+ASSUMED_CONCRETE = "The concrete has no stated grade, so its strength is worked out as M{:g}."
+ASSUMED_STEEL = "The reinforcement has no stated grade, so its strength is worked out as Fe {:g}."
 
 
 def given(value: T | None, what: tuple[str, str]) -> T:
@@ -78,8 +78,8 @@ def _assumed(it: In[Member]) -> str:
     scope, member = it.scope, it.member
     steel = steel_of(scope, member)
     notes = [
-        "" if stated_fck(scope, member) else ASSUMED_CONCRETE,
-        "" if all(stated_grades(scope, member)) else ASSUMED_STEEL,
+        "" if stated_fck(scope, member) else ASSUMED_CONCRETE.format(default_fck(scope.survey)),
+        "" if all(stated_grades(scope, member)) else ASSUMED_STEEL.format(default_fy(scope.survey)),
         steel.note if steel else "",
     ]
     return " ".join(filter(None, notes))

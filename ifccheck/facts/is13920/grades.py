@@ -1,7 +1,15 @@
 """Facts about the grades of concrete and reinforcement."""
 
 from ifccheck.engine.vocabulary import NUMBER, TEXT, Assumed, Measured, Missing
-from ifccheck.facts.concrete import design_fck, design_fy, is456, proof_stress, stated_fck, stated_grades
+from ifccheck.facts.concrete import (
+    default_fy,
+    design_fck,
+    design_fy,
+    is456,
+    proof_stress,
+    stated_fck,
+    stated_grades,
+)
 from ifccheck.facts.is13920.given import ASSUMED_CONCRETE, ASSUMED_STEEL, as_strength, table
 from ifccheck.facts.is13920.subjects import CONCRETE, NEEDS_CONCRETE_GRADE, NEEDS_STEEL_GRADE, STEEL
 from ifccheck.facts.subjects import BEAM, COLUMN, WALL, In
@@ -47,7 +55,8 @@ def tested_elongation(it: In[Member]) -> Assumed:
 @WALL.fact("MPa")
 def fck(it: In[Member]) -> Measured:
     """The strength of its concrete for calculation, which may be the default."""
-    return stated_fck(it.scope, it.member) or Assumed(design_fck(it.scope, it.member), ASSUMED_CONCRETE)
+    used = design_fck(it.scope, it.member)
+    return stated_fck(it.scope, it.member) or Assumed(used, ASSUMED_CONCRETE.format(used))
 
 
 @BEAM.fact("MPa")
@@ -75,7 +84,8 @@ def development_diameters(it: In[Member]) -> Measured:
 
 
 def _with_default(it: In[Member], stress: float) -> Measured:
-    return stress if all(stated_grades(it.scope, it.member)) else Assumed(stress, ASSUMED_STEEL)
+    note = ASSUMED_STEEL.format(default_fy(it.scope.survey))
+    return stress if all(stated_grades(it.scope, it.member)) else Assumed(stress, note)
 
 
 def _least_ductile(it: In[Member]) -> str:

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from ifccheck.analysis.frame.forces import combine, cut_members, modal_forces, quake_forces
-from ifccheck.analysis.frame.inputs import LoadFactors, Shaking
+from ifccheck.analysis.frame.inputs import LoadFactors, Shaking, Vertical
 from ifccheck.analysis.frame.results import AXIAL, MOMENT_U, MOMENT_V, SHEAR_U, SHEAR_V, MemberForces
 from ifccheck.project.words import Role
 from ifccheck.structure.members import Opening
@@ -141,3 +141,18 @@ def test_combinations_take_a_share_of_the_other_direction():
         ("0.9 DL ± 1.5 ELy ± 0.45 ELx", -127.5, -52.5, 127.5),
     ]
     assert [it.quake[0, 0] for it in combine(forces, factors, 0)] == [0, 75, 15]
+
+
+def test_vertical_shaking_takes_its_turn_among_the_directions():
+    forces = MemberForces(np.zeros(1), *(np.full((1, 6), value) for value in (-100.0, -40.0, 50.0, 10.0)))
+    factors, vertical = [LoadFactors(1.5, 0, 1.5)], Vertical(0.1, 0.25, 0.3)
+    assert {it.name: it.quake[0, 0] for it in combine(forces, factors, 0, vertical)} == pytest.approx(
+        {
+            "1.5 DL ± 1.5 ELx ± 0.45 ELz": 79.95,
+            "1.5 DL ± 1.5 ELy ± 0.45 ELz": 19.95,
+            "1.5 DL ± 1.5 ELz ± 0.45 ELx": 39,
+            "1.5 DL ± 1.5 ELz ± 0.45 ELy": 21,
+        }
+    )
+    skewed = [it.quake[0, 0] for it in combine(forces, factors, 0.3, vertical)]
+    assert skewed == pytest.approx([84.45, 42.45, 43.5])
