@@ -57,12 +57,12 @@ def floors_in_title(title: str) -> str:
     for phrase in re.split(r" - |[()|]", plain(title[:200])):
         words = " ".join(re.sub(_TITLE_WORD, " ", phrase).split())
         is_worded = re.search(rf"{_FLOOR_WORD}|roof|terrace|plinth", words)
-        if is_worded and _bare(words) and all(map(_is_floors, listed(words))):
+        if is_worded and _bare(words) and all(map(is_floors, listed(words))):
             return words
     return ""
 
 
-def _is_floors(text: str) -> bool:
+def is_floors(text: str) -> bool:
     def is_one(name: str) -> bool:
         return floor_number(name) is not None or named_level(name) is not None
 

@@ -26,7 +26,9 @@ def _all(*patterns: str) -> re.Pattern[str]:
 
 # The first that fits is taken, so the particular comes before the general.
 _FIELDS = (
-    (IGNORED, _all(r"\b(?:remarks?|notes?|comments?|side|skin|sketch|concrete|mix)\b")),
+    (IGNORED, _all(r"\b(?:remarks?|notes?|comments?|skin|sketch|concrete|mix)\b")),
+    (IGNORED, _all(r"\bside\b", rf"^(?!.*(?:\b(?:top|bottom|left|right|long|short|main)\b|{_LINK}))")),
+    (IGNORED, _all(r"\bside face\b|^face (?:bars?|steel|reinf)")),
     (IGNORED, _all(r"^(?:s|sl|sr|serial) no$")),
     ("guid", _all(r"\b(?:ifc ?)?(?:guid|global ?id)\b")),
     ("kind", _all(r"^(?:member )?(?:kind|category)$")),

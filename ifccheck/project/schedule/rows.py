@@ -1,6 +1,7 @@
 """A table's cells as the members that a row is for, and the steel that it gives them."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache, partial
@@ -156,9 +157,9 @@ def _face(face: str, values: dict[Slot, Any], cells: dict[Slot, Cell]) -> tuple[
         bars = values[slot] if slot else through
         if bars is None:
             return None
-        if slot and through and sum(d * d for d in bars) < sum(d * d for d in through):
+        if slot and through and Counter(through) - Counter(bars):
             raise cells[slot].refusal(
-                f"is less than the {face} bars that run through. If it adds to them, head it Extra {face}"
+                f"leaves out some of the {face} bars that run through. If it adds to them, head it Extra {face}"
             )
         # Extra bars with no place named are where that face is in tension under gravity.
         usual = ("",) if (face == "bottom") == (places[0] == "middle") else ()

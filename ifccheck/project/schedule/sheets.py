@@ -14,6 +14,7 @@ from typing import Any
 
 from ifccheck.errors import CheckError
 from ifccheck.project.schedule.headings import read_heading
+from ifccheck.project.schedule.notation import is_steel
 from ifccheck.project.text import MAX_BYTES, read_text
 
 # A row for every member of a very tall building, and far more columns than have a meaning.
@@ -64,9 +65,11 @@ def _separated(text: str, path: Path) -> list[list[str]]:
     def rows(separator: str) -> Iterator[list[str]]:
         return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
 
-    def headings(separator: str) -> int:
-        sample = islice(filter(any, rows(separator)), ROWS_SAMPLED)
-        return max((len(set(map(read_heading, row[:MOST_COLUMNS])) - {None}) for row in sample), default=0)
+    def headings(separator: str) -> tuple[int, int]:
+        """The most in any row, and then the cells of steel, for a table whose headings go down its side."""
+        sample = [row[:MOST_COLUMNS] for row in islice(filter(any, rows(separator)), ROWS_SAMPLED)]
+        most = max((len(set(map(read_heading, row)) - {None}) for row in sample), default=0)
+        return most, sum(is_steel(cell[:200]) for row in sample for cell in row)
 
     try:
         return _grid(rows(max(",;\t|", key=headings)), path)

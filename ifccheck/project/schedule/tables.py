@@ -53,27 +53,34 @@ class _Table:
 
     @cached_property
     def kind(self) -> MemberKind | None:
-        fields = {heading.field for heading in self.headings if heading}
-        if fields & {"top", "bottom"}:
-            return None if fields & {"bars", "vertical"} else "beam"
-        if "horizontal" in fields:
-            return None if {"bars", "vertical"} <= fields else "wall"
-        return "column" if fields & {"bars", "vertical"} and "links" in fields else None
+        return kind_of({heading.field for heading in self.headings if heading})
 
     def column(self, *fields: str) -> int | None:
         return next((i for i, head in enumerate(self.headings) if head and head.field in fields), None)
 
 
+def kind_of(fields: set[str]) -> MemberKind | None:
+    """The sort of member that a table with these headings is for, if it is for only one."""
+    if fields & {"top", "bottom"}:
+        return None if fields & {"bars", "vertical"} else "beam"
+    if "horizontal" in fields:
+        return None if {"bars", "vertical"} <= fields else "wall"
+    return "column" if fields & {"bars", "vertical"} and "links" in fields else None
+
+
+def is_about_others(sheet: Sheet) -> bool:
+    """Whether its name says that it is for slabs, footings or the like."""
+    return bool(OTHER_MEMBERS.search(notation.plain(sheet.name))) and not _names_members(sheet.name)
+
+
 def find_records(sheet: Sheet) -> list[Record] | None:
     """The rows under every heading in a sheet, or None if it has no heading."""
-    if OTHER_MEMBERS.search(notation.plain(sheet.name)) and not _names_members(sheet.name):
-        return None
     records: list[Record] = []
     table, has_table, floor, is_new_floor, number = None, False, floors_in_title(sheet.name), True, 0
     while number < len(sheet.rows):
         row, depth = sheet.rows[number], 1
         texts = set(filter(None, row))
-        if titles := _heading_at(sheet, number):
+        if titles := heading_at(sheet, number):
             titles, depth = _with_subheadings(sheet, number, titles)
             table, has_table = _table(titles), True
             floor, is_new_floor = floor if is_new_floor else floors_in_title(sheet.name), False
@@ -82,7 +89,7 @@ def find_records(sheet: Sheet) -> list[Record] | None:
             _check_format(caption, sheet.place(number))
             if named := floors_in_title(caption):
                 floor, is_new_floor = named, True
-            if _starts_other_members(caption):
+            if starts_other_members(caption):
                 table = None
         elif texts and table:
             records.append(
@@ -103,7 +110,7 @@ def _names_members(text: str) -> bool:
     return bool(re.search(r"beam|col|wall", text.casefold()))
 
 
-def _starts_other_members(caption: str) -> bool:
+def starts_other_members(caption: str) -> bool:
     words = notation.plain(caption[:200])
     return "schedule" in words and bool(OTHER_MEMBERS.search(words)) and not _names_members(words)
 
@@ -121,7 +128,7 @@ def _is_lone_value(row: list[str], table: _Table | None) -> bool:
     return not is_key and notation.is_steel(row[column][:LONGEST_CELL].lstrip("+ "))
 
 
-def _heading_at(sheet: Sheet, number: int) -> list[str] | None:
+def heading_at(sheet: Sheet, number: int) -> list[str] | None:
     """The titles of a row that has a key's heading and no steel, joined to any group titles above."""
     row = sheet.rows[number]
     fields = [heading.field for text in set(row) if text and (heading := read_heading(text))]
@@ -184,18 +191,22 @@ def _cells(sheet: Sheet, number: int, table: _Table) -> Iterator[Cell]:
     for column, text in texts.items():
         heading = table.headings[column] if column < len(table.headings) else None
         title = " ".join(table.titles[column].split())[:60] if column < len(table.titles) else ""
-        cell = Cell(
-            heading or Heading(IGNORED), text, sheet.place(number, column) + f" ({title})" * bool(title)
-        )
-        if heading is None and notation.is_steel(text[:LONGEST_CELL]):
-            raise cell.refusal(
-                "looks like steel, but its column has no heading that says which. "
-                'Use a heading from the manual, or head the column "Remarks"'
-            )
-        if cell.heading.field != IGNORED:
-            _check_saved(cell)
+        if cell := meaningful(heading, text, sheet.place(number, column) + f" ({title})" * bool(title)):
             yield cell
     table.above = texts
+
+
+def meaningful(heading: Heading | None, text: str, place: str) -> Cell | None:
+    """The cell, unless its heading is one to pass over. Steel under an unknown heading is refused."""
+    cell = Cell(heading or Heading(IGNORED), text, place)
+    if heading is None and notation.is_steel(text[:LONGEST_CELL]):
+        raise cell.refusal(
+            'looks like steel, but has no heading that says which. Use a heading from the manual, or "Remarks"'
+        )
+    if cell.heading.field == IGNORED:
+        return None
+    _check_saved(cell)
+    return cell
 
 
 def _filled(row: list[str], table: _Table) -> dict[int, str]:
