@@ -89,16 +89,21 @@ class _Wording:
     def _supply(self) -> str:
         return f"This needs {self.checks[0].needs}."
 
+    def _subjects(self) -> str:
+        """Only elements are counted by their kind, as other kinds' names are not the user's words."""
+        label, count, kind = self.checks[0].place.label, len(self.checks), words(self.program.kind.name)
+        if count == 1:
+            return f" for {label}" if label and label.lower() != kind else ""
+        if any(one.place.element is None for one in self.checks):
+            return f" in {count} places"
+        return f" for {count} {kind}{'es' if kind.endswith(('s', 'x')) else 's'}"
+
     def _not_checked(self) -> str:
-        first, count = self.checks[0], len(self.checks)
-        kind = words(self.program.kind.name)
-        about = (
-            first.place.label if count == 1 else f"{count} {kind}{'es' if kind.endswith(('s', 'x')) else 's'}"
-        )
+        first = self.checks[0]
         limit, known = self._render((Blank("limit", None),))
         is_number = known and all(type(value) is float for value, _ in self._figures("limit"))
         return (
-            f"{first.rule.title.rstrip('.')}: not checked{f' for {about}' if about else ''}. {self._supply()}"
+            f"{first.rule.title.rstrip('.')}: not checked{self._subjects()}. {self._supply()}"
             + f" The limit is {limit}." * is_number
         )
 

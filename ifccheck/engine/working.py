@@ -127,6 +127,9 @@ class Explainer:
             self._side(part, value, unit, extra, values)
             for part, value in zip(node.parts, (a, b), strict=True)
         )
+        # Against nothing, a bare figure does not say what was measured.
+        if 0 in (a, b) and type(a) is float and node.parts[0].form == "fact":
+            left = f"{_called(node.parts[0])}: {left}"
         if type(result) is Unknown:
             return f"{left} must be {_SPELT.get(word, word)} {right}"
         return f"{left} {_SPELT.get(word, word)} {right}"

@@ -80,6 +80,7 @@ def test_templates(tmp_path):
     [
         ({}, Working(230, 300, "mm", "230 mm < 300 mm")),
         ({"require": "0.3 * m <= post.side"}, Working(230, 300, "mm", "230 mm < 300 mm")),
+        ({"require": "post.side <= 0"}, Working(230, 0, "mm", "side: 230 mm > 0 mm")),
         ({"unit": "m"}, Working(0.23, 0.3, "m", "0.23 m < 0.3 m")),
         (
             {"require": "post.side / post.depth >= 0.4"},
