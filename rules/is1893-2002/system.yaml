@@ -25,7 +25,7 @@ rules:
   source: text
   when: severe_zone and building.system in ("rc-wall", "rc-dual")
   require: building.is_ductile
-  remedy: "Design and detail the walls as ductile ones, and say so with `ductile: true`."
+  remedy: "Design and detail the walls as ductile ones, and say so in the project file (ductile: true)."
   examples:
     given: {building.zone: IV, building.system: rc-wall, building.system_row: ordinary RC walls}
     pass: {building.is_ductile: true}
@@ -42,6 +42,9 @@ rules:
   message: >-
     {count} {count|floor is|floors are} {fault}. Without proof, {cite} takes as rigid only one monolithic or
     topped slab. The figures of this report assume rigid floors.
+  remedy: >-
+    Have the engineer show that the floor bows by no more than {table.diaphragm.bow} times its mean movement, or
+    else analyse it as flexible.
   examples:
     given: {building.system: rc-frame, floor.pieces: 1, floor.has_topping: false}
     pass: [{floor.is_monolithic: true}, {floor.is_monolithic: false, floor.has_topping: true}]

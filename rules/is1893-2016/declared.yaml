@@ -35,8 +35,8 @@ rules:
   why: A building that holds many people, or must work after an earthquake, is designed for more force.
   remedy: >-
     Redesign with I = {limit}, which raises the forces by
-    {building.required_importance / building.declared_importance - 1:percent}, or correct `occupancy` or
-    `importance` in the project file.
+    {building.required_importance / building.declared_importance - 1:percent}, or correct occupancy or
+    importance in the project file.
   examples:
     given: {building.required_importance: 1.5, building.importance_reason: school use, building.importance_is_estimated: false}
     pass: {building.declared_importance: 1.5}
@@ -56,7 +56,7 @@ rules:
   remedy: >-
     Redesign with R = {limit}, which raises the forces by
     {building.declared_reduction / building.system_reduction - 1:percent}. If the system is another, or is
-    detailed for ductility, say so with `system` or `ductile` in the project file.
+    detailed for ductility, say so in the project file (system, ductile).
   examples:
     given: {building.system_reduction: 4, building.system_row: ductile RC walls}
     pass: [{building.declared_reduction: 4}, {building.declared_reduction: 3}]
@@ -97,7 +97,7 @@ rules:
   why: The base shear is in proportion to the weight, and walls, finishes and tanks are easily left out.
   remedy: >-
     Find the missing {building.seismic_weight - building.declared_weight} against this report's weights by
-    source, or correct `loads` and `materials` in the project file.
+    source, or correct loads and materials in the project file.
   examples:
     given: {building.seismic_weight: 10000 kN}
     pass: [{building.declared_weight: 9000 kN}, {building.declared_weight: 12000 kN}]

@@ -30,6 +30,7 @@ rules:
       "its RC walls or braces do not make up for that" if sway.has_walls_or_braces
       else "no RC wall or braced bay makes up for that"
   require: not is_open or (sway.has_walls_or_braces and stiff and strong)
+  unit: percent
   group: [storey.number]
   message: >-
     Storey {storey.number} is open: along {direction.axis} it has {share:percent} of the {stopped}

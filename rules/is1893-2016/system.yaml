@@ -35,7 +35,7 @@ rules:
     is_plain: building.bearing_masonry == "plain"
     mend: >-
       "Give every bearing wall the bands of IS 4326, and draw or declare them" if is_plain
-      else "Design and detail it as the ductile variant, and say so with `ductile: true`"
+      else "Design and detail it as the ductile variant, and say so in the project file (ductile: true)"
   require: not is_plain and (building.system == "masonry" or building.is_ductile)
   covered_by: [is4326.lintel-band, is4326.roof-band]
   message: >-
@@ -64,7 +64,7 @@ rules:
   why: The higher R of a dual system relies on the frames standing when the walls have cracked.
   remedy: >-
     Add {needed - sway.frame_strength} of strength to the frames, or design it as a wall building, with that
-    system's R (`system: rc-wall`).
+    system's R (system: rc-wall in the project file).
   examples:
     given: {building.system: rc-dual, direction.axis: X, sway.shear: 1000 kN}
     pass: {sway.frame_strength: 375 kN}
@@ -128,14 +128,14 @@ rules:
   require: floor.pieces <= 1 and floor.aspect_ratio < table.diaphragm.aspect_ratio and floor.is_monolithic
   group: [fault]
   message: >-
-    {count} {count|floor is|floors are} {fault}. Without proof, {cite} takes as rigid only one slab that is cast in
-    place or has a reinforced topping of {table.diaphragm.topping} ({table.diaphragm.roof_topping} on a roof), and is under
-    {table.diaphragm.aspect_ratio} times as long as it is wide; here that ratio is {floor.aspect_ratio}. The figures of
-    this report assume rigid floors.
+    {count} {count|floor is|floors are} {fault}. Without proof, {cite} takes as rigid only a single cast or
+    topped slab under {table.diaphragm.aspect_ratio} times as long as it is wide; here that ratio is
+    {floor.aspect_ratio}. The figures of this report assume rigid floors.
   why: A flexible floor loads each wall or frame by the area beside it, not by its stiffness.
   remedy: >-
     Have the engineer show that the floor bows by no more than {table.diaphragm.bow} times its mean movement, or
-    else analyse it as flexible.
+    else analyse it as flexible. Precast units need a reinforced topping of {table.diaphragm.topping}, or
+    {table.diaphragm.roof_topping} on a roof.
   examples:
     given: {building.system: rc-frame, floor.is_monolithic: true, floor.pieces: 1, floor.aspect_ratio: 2.9}
     pass: {}

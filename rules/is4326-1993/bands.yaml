@@ -37,7 +37,7 @@ define:
     * (table.hollow_block_band["area_factor"] if bearing_wall.is_hollow_block else 1)
   band_bar: row_for(table.stock_bar, sqrt(4 * band_area / (pi * band_bars)))
   band_depth: row_for(table.band_depth, band_bars)
-  gap_length: round_up(band_run.gap, 10 * mm)
+  gap_length: round_down(band_run.gap + 5 * mm, 10 * mm) # to the nearest centimetre
   needs_plinth_band: band.is_on_masonry_footing and (building.soil == "soft" or building.is_on_uneven_soil)
 
 rules:

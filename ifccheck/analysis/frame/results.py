@@ -57,7 +57,7 @@ class Static:
 
     @property
     def torsion_ratio(self) -> Floats:
-        """The larger end displacement over the mean of both, under the worse eccentricity."""
+        """The greater movement of the two ends against their average, under the worse eccentricity."""
         return np.asarray(larger_over_mean(self.end_displacements).max(axis=0))
 
     @property

@@ -50,7 +50,7 @@ class _Direction:
 
     @property
     def eccentricity(self) -> Floats:
-        """The centre of mass less the place where a force on that floor alone does not turn it."""
+        """The centre of mass less the point at which that one floor can be pushed without rotating."""
         turns = self.floors.flexibility[2::3]
         return self.hand * np.diag(turns[:, self.index :: 3]) / np.diag(turns[:, 2::3])
 

@@ -21,8 +21,8 @@ FLOOR_DEPTH = 1.5
 SEAT = 0.25
 # A shorter post than this share of its storey is a pedestal, a truss member or a prop.
 STUB = 0.4
-# A column whose head is further than this (m) below its floor carries something else.
-UNDER_FLOOR = 1.5
+# A column whose head is further than this (m) below its floor carries something else, such as a landing.
+UNDER_FLOOR = 1.0
 # There is a storey under a column whose foot is this far (m) above the basement's lowest.
 HEADROOM = 2.2
 # What starts within this (m) of a column's foot stands beside it, not under it.

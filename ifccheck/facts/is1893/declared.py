@@ -18,7 +18,7 @@ from ifccheck.facts.subjects import BUILDING
 from ifccheck.facts.weights import weights
 from ifccheck.project.declared import DeclaredDesign
 
-DECLARED_NEEDS = "the value under `declared` in the project file"
+DECLARED_NEEDS = "the declared value (declared in the project file)"
 INFILL_NOTE = (
     "No masonry walls are drawn, so the frame takes the period of an infilled one, and its weight lacks "
     "those walls (infill: none, if there are none)."

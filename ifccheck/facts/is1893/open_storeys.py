@@ -16,7 +16,7 @@ from ifccheck.facts.subjects import BUILDING
 # Less wall than this (m2) along an axis is what a cross wall, a little askew, adds to it.
 LEAST_WALL = 0.15
 
-INFILL_NEEDS = "the masonry walls to be drawn, or `infill: none` in the project file if there are none"
+INFILL_NEEDS = "the masonry walls to be drawn, or word that there are none (infill: none in the project file)"
 
 
 @once

@@ -56,7 +56,7 @@ def _upwards(it: Sway) -> list[float]:
 
 @SWAY.fact("kN/m")
 def stiffness(it: Sway) -> float:
-    """Storey shear over drift at the centre of mass, with the infill acting as struts."""
+    """Its shear per unit of drift of the mass centre, with the infill acting as struts."""
     return _upwards(it)[0]
 
 

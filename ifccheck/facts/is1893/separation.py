@@ -57,7 +57,7 @@ GAP: Kind[Pair] = Kind(
 
 @GAP.fact("mm")
 def width(it: Pair) -> float:
-    """The least clear distance between any of their solids above the plinth."""
+    """How near the two come to each other, anywhere above the plinth."""
     return it.gap.width * MM
 
 

@@ -172,3 +172,11 @@ def test_the_roofs_of_two_wings_a_step_apart_are_not_compared_with_each_other():
 def test_but_a_tall_storey_under_them_is_still_soft():
     report = check(two_wings((6.5, 3)))
     assert failed_floors(report, "is1893.soft-storey") == failed_floors(report, "is1893.weak-storey") == {1}
+
+
+def test_a_stub_that_props_a_landing_is_no_floating_column():
+    model = frame()
+    model.beam((0.175, 0, 4.5), (3.825, 0, 4.5), (0.23, 0.35))
+    model.beam((2, 0, 4.5), (2, 4, 4.5), (0.23, 0.35))
+    model.column((2, 4), 3, 4.5, (0.23, 0.23))
+    assert outcomes(check(model), FLOATING) == {"pass"}
