@@ -5,16 +5,8 @@ from collections.abc import Sequence
 from ifccheck.project.words import System
 from ifccheck.report.findings import Finding
 from ifccheck.report.model import Report, RuleInfo, Verdict
-from ifccheck.report.text import counted, listed
-from ifccheck.report.words import tally
-
-# These are built to standards of their own, which no pack covers.
-UNCOVERED = {System.STEEL_FRAME: "steel", System.TIMBER: "timber", System.MIXED: "mixed"}
-# Every rule that could be an error is left open for the elements that these find.
-UNSEEN = {
-    "model.no-geometry": "the elements that have no solid",
-    "model.implausible-size": "the elements of implausible size",
-}
+from ifccheck.report.text import counted
+from ifccheck.report.words import UNSEEN, blind_spots, tally
 
 
 def verdict(
@@ -50,17 +42,10 @@ def _doubts(
         f.rule for f in findings if f.status == "undetermined" and f.severity == "error" and not f.waiver
     }
     skipped = [rule for rule in left_out if "error" in rule.severities or rule.id in UNSEEN]
-    kinds = list(dict.fromkeys(UNCOVERED[system] for system in systems if system in UNCOVERED))
     doubts = []
     if open_rules:
         doubts.append(f"{counted(len(open_rules), 'rule')} that could be an error could not be decided.")
     if skipped:
         were = "was" if len(skipped) == 1 else "were"
         doubts.append(f"{counted(len(skipped), 'rule')} that could be or hide an error {were} left out.")
-    if unseen := [
-        words for rule, words in UNSEEN.items() if any(f.rule == rule and f.stands for f in findings)
-    ]:
-        doubts.append(f"The rules could not be applied to {listed(unseen)}.")
-    if kinds:
-        doubts.append(f"The standards for {listed(kinds)} construction are not checked.")
-    return doubts
+    return [*doubts, *blind_spots(findings, systems)]

@@ -30,6 +30,24 @@ ENDINGS = {
     "merged": "Merged: these places are now reported under another topic.",
     "unchecked": "Not checked this time: the rule or the elements were left out, or an input is missing.",
 }
+# These are built to standards of their own, which no pack covers.
+UNCOVERED = {"steel-frame": "steel", "timber": "timber", "mixed": "mixed"}
+# Every rule that could be an error is left open for the elements that these find.
+UNSEEN = {
+    "model.no-geometry": "the elements that have no solid",
+    "model.implausible-size": "the elements of implausible size",
+}
+
+
+def blind_spots(findings: Iterable[Finding], systems: Iterable[str]) -> list[str]:
+    """Sentences on what no rule reached."""
+    standing = {finding.rule for finding in findings if finding.stands}
+    said = []
+    if unseen := [elements for rule, elements in UNSEEN.items() if rule in standing]:
+        said.append(f"The rules could not be applied to {listed(unseen)}.")
+    if kinds := dict.fromkeys(UNCOVERED[system] for system in systems if system in UNCOVERED):
+        said.append(f"The standards for {listed(kinds)} construction are not checked.")
+    return said
 
 
 def tally(findings: Iterable[Finding]) -> str:

@@ -6,7 +6,10 @@ from pathlib import Path
 import ifccheck
 from fixtures.builder import Opening
 from fixtures.buildings import brick_house, rc_frame
+from ifccheck.pipeline.verdict import verdict
+from ifccheck.project.words import System
 from tests.support.checking import run
+from tests.support.reports import Frame
 
 FIXTURES = Path(__file__).resolve().parents[2] / "fixtures"
 # HTML, SVG, Jinja and typst markup, control characters, and two other scripts.
@@ -32,6 +35,29 @@ def house(rotation=0, offset=(0, 0, 0)):
             return builder.write(path, rotation=rotation, offset=offset)
 
     return run(Placed(), soil="medium")
+
+
+@cache
+def steel():
+    """No finding at all, of a system that no pack covers."""
+    report = Frame(storeys=1).report()
+    outcome, reason = verdict([], [System.STEEL_FRAME], [])
+    buildings = (report.buildings[0].model_copy(update={"system": "steel-frame"}),)
+    return report.model_copy(update={"verdict": outcome, "verdict_reason": reason, "buildings": buildings})
+
+
+@cache
+def long_schedule():
+    """On each of two storeys, 30 walls need one change in two places."""
+    rows = [
+        (str(storey), f"W{wall}", f"({wall}.50, {y}.00, {storey}.00)", "", "Widen the pier")
+        for storey in (1, 2)
+        for wall in range(30)
+        for y in (0, 4)
+    ]
+    columns = ("Storey", "Wall", "At", "Unused", "Change")
+    schedule = {"building": 0, "title": "Changes", "columns": columns, "rows": rows, "note": ""}
+    return Frame(storeys=1).report(schedules=[schedule])
 
 
 @cache

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from ifccheck.report import words
-from ifccheck.report.content.clauses import Standard
 from ifccheck.report.content.table import Table, table
 from ifccheck.report.figures import BuildingFigures, DirectionFigures, FloorFigures, SeismicFigures, Step
 from ifccheck.report.text import capitalised, counted
@@ -17,21 +16,13 @@ def description(building: BuildingFigures) -> str:
     return capitalised(f"{words.SYSTEMS[building.system]}, {size}, {length:.1f} × {width:.1f} m in plan")
 
 
-def design_basis(building: BuildingFigures, standards: Sequence[Standard]) -> list[Table]:
-    """The items that the bye-laws ask for, and the engineer's declared values beside the model's."""
-    results = {c.rule: c.result for standard in standards for c in standard.clauses}
-    basis = table(
+def design_basis(building: BuildingFigures) -> Table:
+    """The items that the bye-laws ask for."""
+    return table(
         "Items of the Structural Design Basis Report",
         ("Item", "Value", "From"),
         ((item.item, item.value, item.source) for item in building.design_basis),
     )
-    declared = table(
-        "The declared design beside the model's",
-        ("Item", "Declared", "Computed", "Result"),
-        ((it.item, it.declared, it.computed, results.get(it.rule, "Left out")) for it in building.declared),
-        note="A declared value on the safe side passes. The result is that of the rule that compares them.",
-    )
-    return [part for part in (basis, declared) if part.rows]
 
 
 def calculation(building: BuildingFigures) -> list[Table]:

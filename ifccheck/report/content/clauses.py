@@ -63,13 +63,17 @@ def standards(report: Report, found: Sequence[Entry]) -> list[Standard]:
     ]
 
 
+def gravest(found: Sequence[Entry]) -> str | None:
+    kinds = {entry.kind for entry in found}
+    return next((kind for kind in _GRAVEST_FIRST if kind in kinds), None)
+
+
 def _clause(rule: RuleInfo, found: Sequence[Entry]) -> Clause:
     kind, counts = "left-out", (0, 0, 0)
     assumed = rule.assumptions if isinstance(rule, RuleResult) else ()
     if isinstance(rule, RuleResult):
         counts = rule.counts["pass"], rule.counts["fail"], rule.counts["undetermined"]
-        kinds = {entry.kind for entry in found}
-        kind = next((k for k in _GRAVEST_FIRST if k in kinds), "pass" if counts[0] else "idle")
+        kind = gravest(found) or ("pass" if counts[0] else "idle")
     numbers = tuple(entry.number for entry in found if entry.number)
     return Clause(
         rule.id, rule.clause, rule.title, rule.source, assumed, kind, RESULTS[kind], counts, numbers

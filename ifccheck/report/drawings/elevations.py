@@ -1,8 +1,9 @@
 """Elevations of the bearing walls that a finding is about, with their openings and bands."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -15,7 +16,6 @@ from ifccheck.geometry.plan import union
 from ifccheck.geometry.slicing import cut
 from ifccheck.report.content.findings import Entry
 from ifccheck.report.drawings.svg import (
-    INK,
     LETTER,
     QUIET,
     TONES,
@@ -23,8 +23,9 @@ from ifccheck.report.drawings.svg import (
     Room,
     Sheet,
     document,
+    key,
     line,
-    tag,
+    swatch,
     text,
 )
 from ifccheck.report.findings import Instance, Point
@@ -33,8 +34,9 @@ from ifccheck.report.model import Report
 from ifccheck.report.snapshots.scene import Scene
 from ifccheck.report.text import first_few
 
-WIDTH = 560
-FRAME = (44, 14, WIDTH - 14, 250)
+# A narrow sheet keeps its labels legible on a phone. A wall longer than this, in metres, takes a wide one.
+NARROW, WIDE = 390, 720
+LONG = 9.0
 MOST_WALLS = 4
 MASONRY_PACK = "is4326"
 # In metres: how much is shown around a wall, which takes in the floor over it.
@@ -64,12 +66,13 @@ class Elevations:
         for instance in entry.finding.instances if entry.number else ():
             if (instance.region or entry.rule.pack == MASONRY_PACK) and (wall := self._wall(instance)):
                 walls[wall].append(instance)
-        shown = list(walls.items())[:MOST_WALLS]
-        more = f" These are {len(shown)} of the {len(walls)} walls." if len(walls) > len(shown) else ""
-        return [
-            self._draw(wall, axes, instances, TONES[entry.kind], more if n == len(shown) else "")
-            for n, ((wall, axes), instances) in enumerate(shown, 1)
-        ]
+        shown = _unlike_first(walls)[:MOST_WALLS]
+        drawn = [self._draw(wall, axes, walls[wall, axes], TONES[entry.kind]) for wall, axes in shown]
+        drawn.sort(key=lambda drawing: not drawing.is_wide)
+        if len(walls) > len(shown):
+            more = f"These are {len(shown)} of the {len(walls)} walls."
+            drawn[-1] = replace(drawn[-1], caption=f"{drawn[-1].caption} {more}")
+        return drawn
 
     def _wall(self, instance: Instance) -> tuple[WallFace, Axes] | None:
         """One element may be several walls, of which the nearest is meant."""
@@ -83,7 +86,7 @@ class Elevations:
 
         return min(self._walls.get(instance.element, ()), key=distance, default=None)
 
-    def _draw(self, wall: WallFace, axes: Axes, found: Sequence[Instance], tone: str, more: str) -> Drawing:
+    def _draw(self, wall: WallFace, axes: Axes, found: Sequence[Instance], tone: str) -> Drawing:
         # A box around a gable takes in the sky beside it.
         outline = union([wall.face, *wall.openings]).convex_hull.buffer(SURROUND, join_style="mitre")
         regions = dict.fromkeys(instance.region for instance in found if instance.region)
@@ -91,12 +94,14 @@ class Elevations:
         faults = [patch.intersection(outline) for patch in patches if patch.intersects(outline)]
         whole = shapely.box(*shapely.total_bounds([wall.face, *wall.openings, *faults]))
         window = whole.buffer(SURROUND, join_style="mitre")
-        sheet, room = Sheet.fitting(window.bounds, FRAME), Room()
+        width = WIDE if whole.bounds[2] - whole.bounds[0] > LONG else NARROW
+        sheet, room = Sheet.fitting(window.bounds, (40, 10, width - 10, 190)), Room()
         foot = float(sheet(window.bounds[:2])[1])
         if wall not in self._concrete:
             self._concrete[wall] = self._cut(wall, axes)
         concrete = [piece.intersection(window) for piece in self._concrete[wall]]
         crossings = list(_crossings(wall, self._layouts[wall]))
+        legend, last = key(_symbols(tone), foot + 60, width)
         parts = [
             sheet.areas([wall.face], fill=MASONRY, stroke=QUIET),
             sheet.areas(crossings, fill=CROSS_WALL),
@@ -109,13 +114,14 @@ class Elevations:
             sheet.areas(faults, fill="none", stroke=tone, stroke_width=8, stroke_opacity=0.22),
             *_sizes(wall, sheet, room),
             *_chain([wall.face, *wall.openings, *crossings], sheet, foot + 10),
-            *_key(foot + 62, tone),
+            legend,
         ]
         is_on_roof = wall.floor > len(self._layouts[wall].outlines)
         title = f"{wall.label}, " + ("over the top floor" if is_on_roof else f"storey {wall.floor}")
         workings = list(dict.fromkeys(instance.working for instance in found if instance.working))
-        caption = (f"{first_few(workings, 3)}." if workings else "") + more
-        return Drawing(title, caption, document(WIDTH, foot + 78, f"Elevation of {title}. {caption}", parts))
+        caption = (f"{first_few(workings, 3)}. " if workings else "") + "Sizes in mm."
+        svg = document(width, last + 14, f"Elevation of {title}. {caption}", parts)
+        return Drawing(title, caption, svg, width == WIDE)
 
     def _cut(self, wall: WallFace, axes: Axes) -> list[Geometry]:
         """The bands, beams, columns and slabs in the wall's middle plane."""
@@ -131,6 +137,17 @@ class Elevations:
                 # A hair off the middle, where the faces of slabs that stop on the centre line lie.
                 pieces.append(cut(np.stack([along, level, -left], axis=1)[body.mesh.faces], 0.001))
         return [shapely.make_valid(piece) for piece in pieces]
+
+
+def _unlike_first(walls: dict[tuple[WallFace, Axes], list[Instance]]) -> list[tuple[WallFace, Axes]]:
+    """A wall with the same workings as an earlier one would show little that is new."""
+    seen: Counter[frozenset[str]] = Counter()
+    turns = {}
+    for wall, instances in walls.items():
+        workings = frozenset(instance.working for instance in instances)
+        turns[wall] = seen[workings]
+        seen[workings] += 1
+    return sorted(walls, key=turns.__getitem__)
 
 
 def _patch(region: tuple[Point, Point], wall: WallFace, axes: Axes) -> Geometry:
@@ -173,13 +190,14 @@ def _sizes(wall: WallFace, sheet: Sheet, room: Room) -> Iterator[str]:
         left, sill, right, head = opening.bounds
         x, y = sheet(opening.centroid.coords[0]).tolist()
         label = f"{_mm(head - sill)} high"
-        width = len(label) * LETTER
-        if (
-            width < (right - left) * sheet.scale
-            and (head - sill) * sheet.scale > 16
-            and room.take(x, y, width)
-        ):
+        length = len(label) * LETTER
+        wide, high = (right - left) * sheet.scale, (head - sill) * sheet.scale
+        if length < wide and high > 16 and room.take(x, y, length):
             yield text(x, y, label, fill=QUIET)
+        elif len(label.split()[0]) * LETTER < wide and high > 32 and room.take(x, y, wide, 28):
+            yield from (
+                text(x, y + dy, word, fill=QUIET) for dy, word in zip((-7, 7), label.split(), strict=True)
+            )
 
 
 def _chain(shapes: Sequence[Geometry], sheet: Sheet, y: float) -> Iterator[str]:
@@ -195,20 +213,13 @@ def _chain(shapes: Sequence[Geometry], sheet: Sheet, y: float) -> Iterator[str]:
             yield text(x, row, label)
 
 
-def _key(y: float, tone: str) -> Iterator[str]:
-    swatches: dict[str, dict[str, str | float]] = {
-        "Masonry": {"fill": MASONRY, "stroke": QUIET},
-        "Cross wall": {"fill": CROSS_WALL},
-        "Band or slab": {"fill": CONCRETE},
-        "At fault": {"fill": "none", "stroke": tone, "stroke_width": 2, "stroke_dasharray": "4 2"},
+def _symbols(tone: str) -> dict[str, Callable[[float, float], str]]:
+    return {
+        "Masonry": swatch(fill=MASONRY, stroke=QUIET),
+        "Cross wall": swatch(fill=CROSS_WALL),
+        "Band or slab": swatch(fill=CONCRETE),
+        "At fault": swatch(fill="none", stroke=tone, stroke_width=2, stroke_dasharray="4 2"),
     }
-    x = 14.0
-    for name, style in swatches.items():
-        yield tag("rect", x=x, y=y - 5, width=16, height=10, **style) + text(
-            x + 23, y, name, "start", fill=INK
-        )
-        x += 34 + len(name) * LETTER
-    yield text(WIDTH - 14, y, "Sizes in mm", "end", fill=QUIET)
 
 
 def _mm(metres: float) -> str:

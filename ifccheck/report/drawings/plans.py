@@ -12,6 +12,7 @@ from ifccheck.report.content.findings import Entry
 from ifccheck.report.drawings.marks import Marked, marks
 from ifccheck.report.drawings.svg import (
     INK,
+    KEY_LINE,
     LETTER,
     QUIET,
     RULE,
@@ -21,18 +22,21 @@ from ifccheck.report.drawings.svg import (
     Room,
     Sheet,
     document,
+    key,
     line,
     round_step,
+    swatch,
     tag,
     text,
 )
 from ifccheck.report.figures import FloorFigures
 from ifccheck.report.layout import Layout
 from ifccheck.report.model import Report
-from ifccheck.report.text import shortened
 
-WIDTH = 580
-FRAME = (58, 48, WIDTH - 34, 450)
+# A narrow sheet keeps its labels legible on a phone. A plan that is long, in metres and for its depth,
+# would be too small on one.
+NARROW, WIDE = 420, 660
+LONG, LONG_RATIO = 20.0, 1.5
 # A floor's findings share this many tags, so that the plan still shows. One with more places gets a few.
 MOST_TAGS = 28
 FEW_TAGS = 3
@@ -95,24 +99,30 @@ def _plan(
     layers: dict[str, list[Geometry]],
     marked: Sequence[Marked],
 ) -> Drawing:
-    sheet, room = Sheet.fitting(bounds, FRAME), Room()
+    west, south, east, north = bounds
+    width = WIDE if east - west > max(LONG, LONG_RATIO * (north - south)) else NARROW
+    sheet, room = Sheet.fitting(bounds, (58, 48, width - 26, 450)), Room()
     foot = float(sheet(bounds[:2])[1]) + 44
     centres = [layout.axes.to_local(at) for at in (floor.centre_of_mass, floor.centre_of_rigidity) if at]
     placed = [sheet(centre).tolist() for centre in centres]
-    on_sheet = [10 < x < WIDTH - 10 and 10 < y < foot - 20 for x, y in placed]
+    on_sheet = [10 < x < width - 10 and 10 < y < foot - 20 for x, y in placed]
     symbols = [
         draw(x, y) for draw, (x, y), on in zip((_mass, _rigidity), placed, on_sheet, strict=False) if on
     ]
     for x, y in placed:
         room.take(x, y, 24, 24)
+    shown = {name: swatch(**LAYERS[name]) for name in reversed(LAYERS) if name in layers}
+    shown |= zip(("Centre of mass", "Centre of rigidity")[: len(centres)], (_mass, _rigidity), strict=False)
+    legend, last = key(shown, foot, width)
     parts = [
         sheet.areas([layout.outlines[number - 1]], fill=WASH, stroke="#b4bdc7"),
         *_grid(layout, bounds, sheet, room),
         *(sheet.areas(layers[name], **style) for name, style in LAYERS.items() if name in layers),
         *(_faults(sheet, mark) for mark in reversed(marked)),
         *symbols,
-        *_tags(sheet, marked, room, foot),
-        *_key(foot, [name for name in reversed(LAYERS) if name in layers], len(centres) > 1, sheet),
+        *_tags(sheet, marked, room, width, foot),
+        legend,
+        *_scale(sheet, last + KEY_LINE),
     ]
     title = f"Floor {number}" + ("" if floor.name.lower() in ("", f"floor {number}") else f" ({floor.name})")
     caption = f"At {floor.elevation_m:+.2f} m, with the storey under it."
@@ -120,11 +130,12 @@ def _plan(
         dx, dy = abs(centres[1] - centres[0]).tolist()
         caption += f" The centres are {dx:.2f}\xa0m apart along X and {dy:.2f}\xa0m along Y."
         caption += "" if on_sheet[1] else " The centre of rigidity lies off the plan."
-    return Drawing(title, caption, document(WIDTH, foot + 44, f"Plan. {title}. {caption}", parts))
+    svg = document(width, last + KEY_LINE + 12, f"Plan. {title}. {caption}", parts)
+    return Drawing(title, caption, svg, width == WIDE)
 
 
 def _grid(layout: Layout, bounds: Sequence[float], sheet: Sheet, room: Room) -> Iterator[str]:
-    """Each line is named at its upper or left end."""
+    """Each line is named at its upper or left end. Of a long name, the end tells it from the others."""
     window = shapely.box(*bounds).buffer(24 / sheet.scale, join_style="mitre")
     for name, whole in layout.grid:
         ends = sheet(shapely.get_coordinates(whole.intersection(window))).tolist()
@@ -132,7 +143,7 @@ def _grid(layout: Layout, bounds: Sequence[float], sheet: Sheet, room: Room) -> 
             (x0, y0), (x1, y1) = ends
             is_upright = abs(y1 - y0) > abs(x1 - x0)
             x, y = min(ends, key=lambda end: end[is_upright])
-            label = shortened(name, 4)
+            label = name if len(name) <= 4 else f"…{name[-3:].lstrip()}"
             x, y = (x, y - 10) if is_upright else (x - 4 - len(label) * LETTER / 2, y)
             yield line(ends, RULE, stroke_dasharray="8 3 2 3")
             if room.take(x, y, len(label) * LETTER + 2):
@@ -152,7 +163,7 @@ def _faults(sheet: Sheet, mark: Marked) -> str:
     )
 
 
-def _tags(sheet: Sheet, marked: Sequence[Marked], room: Room, foot: float) -> list[str]:
+def _tags(sheet: Sheet, marked: Sequence[Marked], room: Room, right: float, foot: float) -> list[str]:
     """Every finding has its first tag before any has a second."""
     wanted, share = [], MOST_TAGS / max(sum(bool(mark.shapes) for mark in marked), 2)
     for mark in marked:
@@ -165,12 +176,12 @@ def _tags(sheet: Sheet, marked: Sequence[Marked], room: Room, foot: float) -> li
         label, tone = str(entry.number), TONES[entry.kind]
         width = max(TAG, len(label) * LETTER + 8)
         spots = [(x + dx * TAG, y + dy * TAG) for dx, dy in TAG_OFFSETS[: 4 if turn else None]]
-        inside = (at for at in spots if TAG < at[0] < WIDTH - TAG and TAG < at[1] < foot - TAG)
+        inside = (at for at in spots if TAG < at[0] < right - TAG and TAG < at[1] < foot - TAG)
         if spot := next((at for at in inside if room.take(*at, width + 2, TAG + 2)), None):
             leaders.append(line([(x, y), spot], tone, stroke_width=1.2))
             left, top = spot[0] - width / 2, spot[1] - TAG / 2
             tags.append(tag("rect", x=left, y=top, width=width, height=TAG, rx=TAG / 2, fill=tone))
-            tags.append(text(*spot, label, fill="white", font_weight="bold", font_size=12))
+            tags.append(text(*spot, label, fill="white", font_weight="bold"))
     return [*leaders, *tags]
 
 
@@ -187,17 +198,9 @@ def _rigidity(x: float, y: float) -> str:
     return tag("path", d=diamond, fill="none", stroke=TONES["note"], stroke_width=2)
 
 
-def _key(y: float, layers: Sequence[str], has_rigidity: bool, sheet: Sheet) -> Iterator[str]:
-    x = 20.0
-    for name in layers:
-        yield tag("rect", x=x, y=y - 5, width=16, height=10, **LAYERS[name]) + text(x + 23, y, name, "start")
-        x += 32 + len(name) * LETTER
-    yield _mass(28, y + 26) + text(43, y + 26, "Centre of mass", "start")
-    if has_rigidity:
-        yield _rigidity(180, y + 26) + text(200, y + 26, "Centre of rigidity", "start")
+def _scale(sheet: Sheet, y: float) -> Iterator[str]:
     metres = round_step(50 / sheet.scale)
-    right, left = WIDTH - 100, WIDTH - 100 - metres * sheet.scale
-    yield line([(left, y + 22), (left, y + 29), (right, y + 29), (right, y + 22)], INK)
-    yield text(left - 8, y + 26, f"{metres:g} m", "end")
-    yield line([(WIDTH - 64, y + 6), (WIDTH - 64, y + 29), (WIDTH - 41, y + 29)], QUIET)
-    yield text(WIDTH - 32, y + 29, "X", fill=QUIET) + text(WIDTH - 64, y - 4, "Y", fill=QUIET)
+    left, right = 13, 13 + metres * sheet.scale
+    yield line([(left, y - 3), (left, y + 4), (right, y + 4), (right, y - 3)], INK)
+    yield text(right + 8, y, f"{metres:g} m", "start")
+    yield text(right + 70, y, "X is to the right, and Y up", "start", fill=QUIET)

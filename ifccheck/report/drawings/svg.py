@@ -1,6 +1,6 @@
 """Writes SVG. All styling is in attributes, which a strict page and typst both accept."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
 
@@ -18,15 +18,19 @@ FONTS = "'Segoe UI', 'Noto Sans', Helvetica, Arial, 'Liberation Sans', sans-seri
 FONT_SIZE = 13
 # No font is at hand to measure with. Figures and small letters are about this wide in those above.
 LETTER = 0.58 * FONT_SIZE
+KEY_LINE = 24
 
 Box = tuple[float, float, float, float]
 
 
 @dataclass(frozen=True)
 class Drawing:
+    """One that `is_wide` needs a page's whole width for its labels to be read."""
+
     title: str
     caption: str
     svg: str
+    is_wide: bool = False
 
 
 @dataclass(frozen=True)
@@ -65,7 +69,7 @@ class Sheet:
 
 def tag(name: str, content: str = "", /, **attributes: str | float) -> str:
     """`content` is markup. An underscore in an attribute's name stands for a hyphen."""
-    written = "".join(f' {key.replace("_", "-")}="{_value(value)}"' for key, value in attributes.items())
+    written = "".join(f' {word.replace("_", "-")}="{_value(value)}"' for word, value in attributes.items())
     return f"<{name}{written}>{content}</{name}>" if content else f"<{name}{written}/>"
 
 
@@ -82,6 +86,22 @@ def line(points: Iterable[Sequence[float]], stroke: str, **style: str | float) -
         stroke=stroke,
         **style,
     )
+
+
+def swatch(**style: str | float) -> Callable[[float, float], str]:
+    return lambda x, y: tag("rect", x=x - 8, y=y - 5, width=16, height=10, **style)
+
+
+def key(symbols: dict[str, Callable[[float, float], str]], y: float, right: float) -> tuple[str, float]:
+    """Each symbol and its name, in as many lines as they take. Also gives the height of the last line."""
+    parts, x = [], 8.0
+    for name, draw in symbols.items():
+        width = 25 + len(name) * LETTER
+        if x + width > right:
+            x, y = 8.0, y + KEY_LINE
+        parts.append(draw(x + 8, y) + text(x + 25, y, name, "start"))
+        x += width + 10
+    return "".join(parts), y
 
 
 def document(width: float, height: float, description: str, parts: Iterable[str]) -> str:

@@ -11,6 +11,7 @@ from markupsafe import Markup
 from ifccheck.report import words
 from ifccheck.report.content.digest import digest
 from ifccheck.report.content.findings import place
+from ifccheck.report.content.typography import Typography
 from ifccheck.report.drawings.elevations import Elevations
 from ifccheck.report.drawings.plans import plans
 from ifccheck.report.drawings.plots import plots
@@ -28,6 +29,8 @@ POLICY = (
 
 
 def render(report: Report) -> str:
+    typography = Typography(report)
+    report = typography.report()
     read, scene = digest(report), Scene(report)
     style, script = _source("styles", STYLES, "css"), _source("scripts", SCRIPTS, "js")
     return (
@@ -39,7 +42,7 @@ def render(report: Report) -> str:
             plans=list(plans(report, read.entries)),
             plots=[plots(report, index) for index in range(len(report.buildings))],
             elevations=Elevations(report, scene),
-            payload=Markup(payload(report, scene, read.entries)),
+            payload=Markup(payload(report, scene, read.entries, typography)),
             style=style,
             script=script,
             policy=Markup(POLICY.format(style=_hash(style), script=_hash(script))),

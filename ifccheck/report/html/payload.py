@@ -14,6 +14,7 @@ from ifccheck.geometry.axes import Axes
 from ifccheck.geometry.mesh import Floats, Mesh
 from ifccheck.report import words
 from ifccheck.report.content.findings import Entry, place
+from ifccheck.report.content.typography import Typography
 from ifccheck.report.findings import Point
 from ifccheck.report.html.solids import BOX_FACES, arrays, within_budget
 from ifccheck.report.model import Report
@@ -34,7 +35,7 @@ class Texts(dict[str, int]):
         return self[text]
 
 
-def payload(report: Report, scene: Scene, found: Sequence[Entry]) -> str:
+def payload(report: Report, scene: Scene, found: Sequence[Entry], typography: Typography) -> str:
     """Each block follows its length in bytes. The first is JSON, and the rest are `arrays`."""
     texts, bodies = Texts(), scene.bodies
     meshes, boxed = within_budget([body.mesh for body in bodies], [body.role == "ignored" for body in bodies])
@@ -61,7 +62,7 @@ def payload(report: Report, scene: Scene, found: Sequence[Entry]) -> str:
             ]
             for m in report.details.members.values()
         ],
-        "checks": _checks(report, guids, texts),
+        "checks": _checks(report, guids, texts, typography),
         "findings": {entry.index: _finding(entry, scene, guids, texts, meshes) for entry in found},
     }
     data["texts"] = [plain(text) for text in texts]
@@ -78,13 +79,15 @@ def _axes(report: Report, scene: Scene) -> Axes:
     return Axes((x, y), math.radians(report.buildings[0].axes_angle_deg) if report.buildings else 0.0)
 
 
-def _checks(report: Report, guids: dict[str, int], texts: Texts) -> dict[int, list[int]]:
+def _checks(
+    report: Report, guids: dict[str, int], texts: Texts, typography: Typography
+) -> dict[int, list[int]]:
     """By element, six numbers a check: its rule, outcome, label, floor, working and own element."""
     rules = {rule.id: index for index, rule in enumerate(report.rules)}
     found: dict[int, list[int]] = defaultdict(list)
     for check in report.details.checks:
         if elements := {guids[guid] for guid in (check.element, *check.related) if guid in guids}:
-            working = f"Needs {check.needs}." if check.needs else check.working()
+            working = f"Needs {check.needs}." if check.needs else typography(check.working())
             row = (
                 rules[check.rule],
                 texts[check.outcome],

@@ -1,6 +1,6 @@
 """What the PDF's template is given: plain values, and pictures by their file names."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
@@ -8,6 +8,7 @@ from typing import Any
 from ifccheck.report import words
 from ifccheck.report.content.digest import digest
 from ifccheck.report.content.findings import Entry, Gap, place
+from ifccheck.report.content.typography import Typography
 from ifccheck.report.drawings.elevations import Elevations
 from ifccheck.report.drawings.plans import Plan, plans
 from ifccheck.report.drawings.plots import plots
@@ -15,7 +16,7 @@ from ifccheck.report.drawings.svg import Drawing
 from ifccheck.report.findings import Instance
 from ifccheck.report.model import Report
 from ifccheck.report.snapshots.studio import Studio
-from ifccheck.report.text import counted, first_few
+from ifccheck.report.text import counted, first_few, listed
 
 MOST_WORKINGS, MOST_PLACES = 6, 4
 
@@ -40,10 +41,12 @@ class Pictures:
             "title": drawing.title,
             "caption": drawing.caption,
             "file": self.add(drawing.svg.encode(), "svg"),
+            "is_wide": drawing.is_wide,
         }
 
 
 def contents(report: Report, pictures: Pictures) -> Values:
+    report = Typography(report).report()
     read, studio = digest(report), Studio(report)
     elevations, drawn = Elevations(report, studio.scene), list(plans(report, read.entries))
 
@@ -72,6 +75,9 @@ def contents(report: Report, pictures: Pictures) -> Values:
             }
             for entry in read.failures
         ],
+        "blind_spots": read.blind_spots,
+        "is_whole": read.is_whole,
+        "unmarked": read.unmarked,
         "gaps": [_gap(gap) for gap in read.gaps],
         "left_out": [f"{rule.title} ({rule.reference})" for rule in report.left_out],
         "idle_waivers": read.idle_waivers,
@@ -84,7 +90,7 @@ def contents(report: Report, pictures: Pictures) -> Values:
             }
             for index, chapter in enumerate(read.chapters)
         ],
-        "schedules": [asdict(schedule) for schedule in read.schedules],
+        "schedules": [{**asdict(it), "parts": [asdict(part) for part in it.parts]} for it in read.schedules],
     }
 
 
@@ -130,15 +136,25 @@ def _places(instances: Sequence[Instance]) -> str:
 
 
 def _gap(gap: Gap) -> Values:
-    """A rule has one row, however many findings it has."""
-    places: Counter[tuple[str, ...]] = Counter()
+    """A rule has one row, however many findings and buildings it has."""
+    alike: dict[tuple[str, ...], list[Entry]] = defaultdict(list)
     for entry in gap.entries:
         finding = entry.finding
         waiver = f". {words.waived(finding.waiver)}" if finding.waiver else ""
-        places[entry.requirement + waiver, words.citation(finding), finding.severity] += len(
-            finding.instances
+        alike[entry.rule.title + waiver, words.citation(finding), finding.severity].append(entry)
+    rows = []
+    for (title, *cells), found in alike.items():
+        buildings = listed(dict.fromkeys(entry.building for entry in found if entry.building))
+        places = [instance for entry in found for instance in entry.finding.instances]
+        is_whole = not any(instance.element or instance.floor for instance in places)
+        rows.append(
+            (
+                f"{title} ({buildings})" if buildings else title,
+                *cells,
+                "All" if is_whole else f"{len(places):,}",
+            )
         )
-    return {"needs": gap.needs, "extent": gap.extent, "rows": [(*row, f"{n:,}") for row, n in places.items()]}
+    return {"needs": gap.needs, "extent": gap.extent, "rows": rows}
 
 
 def _plan(plan: Plan, pictures: Pictures) -> Values:

@@ -13,6 +13,8 @@
 // A name with no space in it may still break, and so stays inside its cell.
 #let breakable(body) = {
   show regex("[!-~]{28,}"): word => word.text.clusters().chunks(4).map(part => box(part.join())).join()
+  // A number stays on one line with its unit, and with the standard or clause that it names. So do coordinates.
+  show regex("\\d (%|(mm|m|s|kN|kNm|MPa|deg)[²³]?\\b)|\\b(IS|cl\\.) \\d|\\(-?[\\d.]+(, -?[\\d.]+){1,2}\\)"): words => words.text.replace(" ", "\u{a0}")
   body
 }
 
@@ -65,6 +67,13 @@
   if it.note != "" { block(above: 0.8em, small(it.note)) }
 })
 
+// A long one comes in parts, such as a storey each, with its note ahead of them.
+#let schedule(it) = if it.parts == () { titled(it) } else {
+  heading(level: 2, it.title)
+  if it.note != "" { block(sticky: true, small(it.note)) }
+  it.parts.map(part => titled(part + (title: it.title + ": " + part.title))).join()
+}
+
 #let drawing(it, width: 100%) = block(breakable: false, {
   image(it.file, width: width, alt: it.title)
   block(above: 0.5em, small[#text(fill: ink, weight: "bold", it.title + ".") #it.caption])
@@ -88,27 +97,30 @@
     if it.places != () { block(above: 0.9em, pad(left: 8mm, ruled(widths(places), places.columns, places.rows))) }
     if it.rest != "" { pad(left: 8mm, small(it.rest)) }
   })
-  let walls = it.elevations.map(wall => drawing(wall + (title: "Finding " + str(it.number) + ": " + wall.title)))
-  if walls != () {
-    let columns = if walls.len() == 1 { (110mm,) } else { (1fr, 1fr) }
-    pad(left: 8mm, grid(columns: columns, column-gutter: 3mm, row-gutter: 4mm, ..walls))
-  }
+  // The long walls have a row each, and the short ones are in pairs.
+  let walls = it.elevations.map(wall => grid.cell(
+    colspan: if wall.is_wide { 2 } else { 1 },
+    drawing(wall + (title: "Finding " + str(it.number) + ": " + wall.title)),
+  ))
+  if walls != () { pad(left: 8mm, grid(columns: (1fr, 1fr), column-gutter: 4mm, row-gutter: 4mm, ..walls)) }
 })
 
-#let plan(it) = block(breakable: false, above: 1.8em, grid(
-  columns: (112mm, 1fr), column-gutter: 4mm,
-  image(it.file, width: 100%, alt: it.title),
-  {
+#let plan(it, unmarked) = {
+  let picture = image(it.file, width: 100%, alt: it.title)
+  let title = heading(level: 3, it.title) + small(it.caption)
+  // As many findings in words as fit beside the picture, or on its page.
+  let most = calc.min(if it.is_wide { 14 } else { 6 }, it.marked.len())
+  let (told, rest) = (it.marked.slice(0, most), it.marked.slice(most))
+  let marks = {
     set text(size: 8pt)
-    heading(level: 3, it.title)
-    small(it.caption)
-    if it.marked == () { par[No error or warning lies on this floor.] }
-    // The picture is no taller than about this many findings in words.
-    let (told, rest) = (it.marked.slice(0, calc.min(5, it.marked.len())), it.marked.slice(calc.min(5, it.marked.len())))
-    grid(columns: (7mm, 1fr), row-gutter: 1em, ..told.map(mark => (
+    if it.marked == () { par(unmarked) }
+    grid(columns: (7mm, 1fr) * if it.is_wide { 2 } else { 1 }, column-gutter: (0mm, 4mm, 0mm), row-gutter: 1em, ..told.map(mark => (
       to-finding(mark.number, number(mark)),
       [#mark.gist #small(mark.label + ", " + mark.extent + ".")],
     )).flatten())
     if rest != () { par(leading: 1em)[Also #rest.map(mark => to-finding(mark.number, number(mark))).join(" ")] }
-  },
-))
+  }
+  block(breakable: false, above: 1.8em, if it.is_wide { title + picture + marks } else {
+    grid(columns: (100mm, 1fr), column-gutter: 4mm, picture, title + marks)
+  })
+}

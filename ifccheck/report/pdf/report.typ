@@ -12,7 +12,7 @@
 )
 #set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 22mm), footer: context small(grid(
   columns: (1fr, auto), column-gutter: 6mm,
-  [#name.clusters().slice(0, calc.min(70, name.clusters().len())).join(), checked on #data.checked_on],
+  [#name.clusters().slice(0, calc.min(70, name.clusters().len())).join(), checked on #data.checked_on. Verdict: #data.verdict.kind.],
   [Page #counter(page).display() of #counter(page).final().first()],
 )))
 #set heading(numbering: (..levels) => if levels.pos().len() == 1 { numbering("1", ..levels) })
@@ -20,6 +20,11 @@
 #show heading.where(level: 2): it => block(above: 1.8em, below: 0.9em, sticky: true, text(size: 10.5pt, it.body))
 #show heading.where(level: 3): it => block(above: 1.6em, below: 0.8em, sticky: true, text(size: 9pt, it.body))
 #show: breakable
+
+// A table may be pages away from its building's heading.
+#let named(building, tables) = tables.map(it => titled(
+  it + if building.name != "" { (title: building.name + ": " + it.title) },
+)).join()
 
 #let each-building(body) = for building in data.buildings {
   if building.name != "" { heading(level: 2, building.name) }
@@ -53,6 +58,12 @@
   )).flatten())
 }
 
+#if data.gaps != () {
+  block(above: 1.2em, text(fill: quiet)[
+    What could not be decided needs #data.gaps.first().needs#if data.gaps.len() > 1 [, and more: see _Not checked_].
+  ])
+}
+
 #block(above: 1.8em, grid(
   columns: (1fr, 1fr), column-gutter: 10mm, align: horizon,
   if data.picture != none { image(data.picture, width: 100%, alt: "The structure as it was read") },
@@ -74,7 +85,7 @@
 = Design basis
 #each-building(building => {
   par((building.description + ".", ..building.remarks).join(" "))
-  building.basis.map(titled).join()
+  named(building, building.basis)
 })
 #if data.assumptions != () {
   heading(level: 3)[Assumed]
@@ -82,8 +93,10 @@
 }
 
 = Clause by clause
-The counts are of the members, storeys or buildings that each rule was tried on. A rule that is not decided has not passed.
-† marks a limit that comes from a secondary source, and ‡ one that is unconfirmed.
+#block(sticky: true)[
+  The counts are of the members, storeys or buildings that each rule was tried on. A rule that is not decided has not passed.
+  † marks a limit that comes from a secondary source, and ‡ one that is unconfirmed.
+]
 #for standard in data.standards {
   heading(level: 3, standard.title)
   let (idle, tried) = (true, false).map(is-idle => standard.clauses.filter(it => (it.kind == "idle") == is-idle))
@@ -105,7 +118,7 @@ The counts are of the members, storeys or buildings that each rule was tried on.
     )
   }
   if tried == () [None of its rules applies.] else if idle != () {
-    let names = idle.map(it => it.rule.trim(standard.name + ".", at: start))
+    let names = idle.map(it => it.rule.trim(standard.name + ".", at: start, repeat: false) + if it.clause != "" { " (" + it.clause + ")" })
     block(above: 1em, small[*Rules that do not apply:* #names.join(", ").])
   }
 }
@@ -123,7 +136,8 @@ The counts are of the members, storeys or buildings that each rule was tried on.
 }
 
 = Not checked
-#if data.gaps == () and data.left_out == () [Every rule that applies was decided.]
+#for sentence in data.blind_spots { par(strong(sentence)) }
+#if data.is_whole [Every rule that applies was decided.]
 #for gap in data.gaps {
   heading(level: 3, gap.extent + ": needs " + gap.needs)
   ruled((1fr, 58mm, 16mm, 12mm), ("Requirement", "Clause", "At worst", "Places"), gap.rows, numeric: (false, false, false, true))
@@ -134,7 +148,7 @@ The counts are of the members, storeys or buildings that each rule was tried on.
 }
 
 = From weights to base shear
-#each-building(building => building.calculation.map(titled).join())
+#for building in data.buildings { named(building, building.calculation) }
 
 #if data.buildings.any(building => building.plots != ()) [
   = How the building responds
@@ -143,11 +157,11 @@ The counts are of the members, storeys or buildings that each rule was tried on.
 
 #if data.buildings.any(building => building.plans != ()) [
   = Plans
-  #each-building(building => building.plans.map(plan).join())
+  #each-building(building => building.plans.map(it => plan(it, data.unmarked)).join())
 ]
 
 #if data.schedules != () [
   #pagebreak(weak: true)
   = Schedules of what is needed
-  #data.schedules.map(titled).join()
+  #data.schedules.map(schedule).join()
 ]

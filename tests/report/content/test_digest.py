@@ -1,7 +1,7 @@
 import pytest
 
 from ifccheck.report.content.digest import digest
-from tests.support.pages import stilts
+from tests.support.pages import long_schedule, stilts
 from tests.support.reports import ASPECT, LINKS, MASS, SIZE, WAIVER, Frame
 
 FRAME = Frame(storeys=1)
@@ -43,6 +43,13 @@ def test_what_to_mend_first_is_of_different_rules_and_in_plain_words():
     assert [(entry.number, entry.rule.id) for entry in read.first] == [(1, SIZE), (3, ASPECT)]
     assert read.first[0].gist == "2 columns are 230 mm thick."
     assert read.failures[-1].label == "Waived error"
+
+
+def test_a_long_schedule_has_one_row_for_places_alike_and_parts_with_no_empty_column():
+    (schedule,) = digest(long_schedule()).schedules
+    first, _ = schedule.parts
+    assert first.columns == ("Wall", "At", "Change")
+    assert first.rows[0] == ("W0", "(0.50, 0.00, 1.00); (0.50, 4.00, 1.00)", "Widen the pier")
 
 
 def test_the_calculation_can_be_followed_from_its_printed_figures():

@@ -62,7 +62,9 @@ def test_an_elevation_outlines_the_opening_and_measures_it_from_the_cross_wall(p
     corner = entry_of(report, CORNER)
     (drawing,) = Elevations(report, Scene(report)).of(corner)
     clear = f"{corner.finding.instances[0].actual:.0f}"
-    assert {clear, "1200", "1200 high"} <= {text.text for text in parts(drawing, "text")}
+    labels = [text.text for text in parts(drawing, "text")]
+    assert {clear, "1200"} <= set(labels)
+    assert "1200 high" in " ".join(labels)
     (openings,) = [path.get("d") for path in parts(drawing, "path") if path.get("fill") == "white"]
     opening = numbers(openings.partition("Z")[0])
     (fault,) = [numbers(path.get("d")) for path in parts(drawing, "path") if path.get("stroke-dasharray")]

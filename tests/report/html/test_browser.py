@@ -19,6 +19,9 @@ AT_REST = """() => {
     const canvas = document.querySelector('canvas');
     return canvas.width === canvas.clientWidth && canvas.toDataURL().split(',')[1];
 }"""
+LABEL_SIZES = """all => all.filter(it => it.checkVisibility()).map(it => (
+    parseFloat(getComputedStyle(it).fontSize) * Math.hypot(it.getScreenCTM().a, it.getScreenCTM().b)
+))"""
 NO_WEBGL = "HTMLCanvasElement.prototype.getContext = () => null"
 
 
@@ -113,6 +116,36 @@ def test_the_view_turns_zooms_and_shows_one_floor(opened):
         assert "Infill" not in page.inner_text("#legend")
 
 
+def test_a_finger_turns_the_view_two_zoom_it_and_a_tap_chooses(opened):
+    with opened(stilts, viewport=PHONE, has_touch=True, is_mobile=True) as page:
+        page.select_option("#colouring", "role")
+        page.locator("canvas").scroll_into_view_if_needed()
+        box, touch = page.locator("canvas").bounding_box(), page.context.new_cdp_session(page)
+        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+        def gesture(*fingers):
+            """Each finger goes from one offset from the middle to another."""
+            for kind, share in (("touchStart", 0), ("touchMove", 0.5), ("touchMove", 1)):
+                offsets = (np.add(start, share * np.subtract(end, start)).tolist() for start, end in fingers)
+                points = [{"id": n, "x": x + dx, "y": y + dy} for n, (dx, dy) in enumerate(offsets)]
+                touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+            touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+            return picture(page)
+
+        def inked(pixels):
+            return (pixels < 250).sum()
+
+        whole = picture(page)
+        halved = gesture(((-80, 0), (-40, 0)), ((80, 0), (40, 0)))
+        assert inked(halved) / inked(whole) == pytest.approx(0.25, abs=0.05)
+        again = gesture(((0, -40), (0, -80)), ((0, 40), (0, 80)))
+        assert inked(again) / inked(whole) == pytest.approx(1, abs=0.1)
+        assert (abs(gesture(((0, 0), (60, 0))) - again) > 40).mean() > 0.05
+        assert page.locator("#inspector").is_hidden()
+        page.locator("canvas").tap()
+        assert "Role" in page.inner_text("#inspector")
+
+
 def test_filters_combine_and_a_link_gets_past_them(opened):
     report = stilts()
 
@@ -179,6 +212,7 @@ def test_nothing_is_wider_than_a_phone(opened, make):
         page.locator("#findings [data-show]").first.click()
         page.locator(".chosen .places button").first.click()
         assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
+        assert min(page.eval_on_selector_all("svg text", LABEL_SIZES)) >= 10
 
 
 def test_print_unfolds_everything_and_folds_it_again(opened):

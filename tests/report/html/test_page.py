@@ -6,9 +6,10 @@ from lxml import html
 
 from ifccheck.geometry.axes import Axes
 from ifccheck.geometry.mesh import Mesh
+from ifccheck.report.content.typography import Typography
 from ifccheck.report.html import render, solids
 from ifccheck.report.model import Report
-from tests.support.pages import LOWERED, awkward, stilts
+from tests.support.pages import LOWERED, awkward, long_schedule, steel, stilts
 from tests.support.reports import WAIVER, Frame, box
 
 
@@ -27,7 +28,7 @@ def page():
 
 def test_every_finding_has_its_clause_remedy_working_and_assumptions(page):
     assert len(page.find_class("finding")) == len(stilts().findings)
-    for index, finding in enumerate(stilts().findings):
+    for index, finding in enumerate(Typography(stilts()).report().findings):
         told = words(page.get_element_by_id(f"finding-{index}"))
         expected = (finding.message, finding.reference, finding.remedy, finding.instances[0].working)
         assert [part for part in (*expected, *finding.assumptions) if part not in told] == []
@@ -60,6 +61,18 @@ def test_the_declared_design_the_caution_and_what_was_left_out_are_shown():
     assert "Importance factor I 1.5 1 Passes" in words(page.get_element_by_id("basis"))
     assert LOWERED in words(page.find_class("opening")[0])
     assert "is13920.beam-width" in words(page.get_element_by_id("unchecked"))
+
+
+def test_an_incomplete_check_is_nowhere_worded_as_whole():
+    page = parsed(steel())
+    assert "steel construction are not checked" in words(page.get_element_by_id("unchecked"))
+    assert "Every rule that applies was decided" not in words(page)
+    assert "pass" not in words(page.find_class("opening")[0]).lower()
+
+
+def test_a_long_schedule_is_folded_by_storey():
+    parts = parsed(long_schedule()).find_class("part")
+    assert [words(part.find("summary")) for part in parts] == ["Storey 1 (30 rows)", "Storey 2 (30 rows)"]
 
 
 def test_a_waived_finding_is_shown_but_is_not_to_be_mended():

@@ -8,10 +8,11 @@ from functools import cache
 import pytest
 from lxml import etree
 
+from ifccheck.report.content.typography import Typography
 from ifccheck.report.model import Report
 from ifccheck.report.pdf import render
 from tests.support.command import command
-from tests.support.pages import FIXTURES, LOWERED, MARKUP, awkward, house, stilts
+from tests.support.pages import FIXTURES, LOWERED, MARKUP, awkward, house, long_schedule, steel, stilts
 
 pdf = cache(lambda make: render(make()))
 
@@ -42,7 +43,7 @@ def test_the_first_page_says_what_was_checked_and_with_what():
 
 
 def test_it_has_every_failure_every_open_question_and_every_rule_tried():
-    report = stilts()
+    report = Typography(stilts()).report()
     expected = [part for f in report.findings if f.stands for part in (f.message, f.remedy)]
     expected += [finding.needs for finding in report.findings if finding.needs]
     expected += [rule.title for rule in report.rules if rule.counts["pass"] + rule.counts["fail"]]
@@ -59,6 +60,16 @@ def test_it_has_the_design_basis_and_each_step_to_the_base_shear():
 
 def test_masonry_has_its_category_and_an_elevation():
     assert lacking(pdf(house), ["Masonry category", "Sizes in mm", "1200 high"]) == []
+
+
+def test_an_incomplete_check_is_nowhere_worded_as_whole():
+    assert lacking(pdf(steel), ["Not checked The standards for steel", "Verdict: incomplete"]) == []
+    assert lacking(pdf(steel), ["Every rule that applies was decided"]) != []
+
+
+def test_a_long_schedule_keeps_every_place():
+    places = [row[2] for row in long_schedule().schedules[0].rows]
+    assert lacking(pdf(long_schedule), ["Changes: Storey 2", *places]) == []
 
 
 def test_names_stay_text_and_the_caution_is_on_the_first_page():
