@@ -14,6 +14,7 @@ from ifccheck.ifc.read import read_model, warm_up
 from ifccheck.pipeline.assemble import assemble
 from ifccheck.pipeline.details import details
 from ifccheck.pipeline.lowered import screened
+from ifccheck.pipeline.upheld import upheld
 from ifccheck.project.load import Source, as_project
 from ifccheck.project.schedule import read_schedules
 from ifccheck.project.submitted import admit
@@ -69,6 +70,9 @@ def check(
     model = read_model(model_files, lambda stage, done: progress(stage, 0.05 + 0.3 * done))
     progress("Finding the structure", 0.35)
     survey = Survey(understand(model, settings), settings, rulebook.tables, schedule)
+    if admitted:
+        admitted = upheld(survey, admitted)
+        survey = Survey(survey.site, admitted.project, rulebook.tables, schedule)
     unmatched_rows(survey)  # A schedule that contradicts itself is refused here, not by each rule.
     progress("Analysing and checking", 0.6)
     judgement = judge(rulebook, survey, settings.waivers if waivers else ())

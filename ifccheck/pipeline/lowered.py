@@ -4,30 +4,22 @@ Where the effect can be worked out, the building is read, weighed or factored ag
 authority's settings alone, and only what turns out lower is listed.
 """
 
-from collections import Counter
 from collections.abc import Iterator
 
-from ifccheck.errors import CheckError
-from ifccheck.facts.is4326.building import has_bearing_masonry
+from ifccheck.facts.is4326.building import MILD, has_bearing_masonry
 from ifccheck.facts.is13920.lateral import chosen
 from ifccheck.facts.scope import Scope, Survey
 from ifccheck.facts.seismic import design, is_infill_unknown
 from ifccheck.facts.weights import weights
+from ifccheck.masonry.stairs import staircases_of
+from ifccheck.pipeline.lowered_reading import MOST_CHANGES, SAME_LOAD, of_reading
 from ifccheck.project.model import Project
 from ifccheck.project.submitted import Admitted
 from ifccheck.project.words import Soil
 from ifccheck.report import words
 from ifccheck.report.model import Report
 from ifccheck.report.text import capitalised, counted, first_few, listed, plain
-from ifccheck.structure.building import Reading, Site
-from ifccheck.structure.understand import understand
 
-# The keys that `understand` reads, besides `materials.masonry_weight`.
-READING_KEYS = ("overrides", "base_level", "system")
-# Smaller differences are rounding: in metres, and in kN/m2 or kN/m3.
-SAME_LEVEL = 0.05
-SAME_LOAD = 0.005
-MOST_CHANGES = 6
 LOADS = {
     "imposed": "the imposed load",
     "finishes": "the load of finishes",
@@ -38,9 +30,9 @@ MASONRY_CLAIMS = (
     ("reinforced", "the masonry is reinforced, which lifts its limits on height and storeys"),
     ("long_walls_calculated", "long walls are calculated, which lifts the limit on their span"),
     ("framed_openings", "openings are framed, which lifts the limits on their size and place"),
-    ("stairs", "the stairs are separate or sliding, so that they do not brace the building"),
     ("roof_bracing", "the roof is braced, drawn or not"),
 )
+PRECAST_TIES = {"anchored": "anchored bars", "topping": "a topping", "joint_bars": "bars in the joints"}
 
 
 def screened(report: Report, survey: Survey, admitted: Admitted) -> Report:
@@ -51,7 +43,7 @@ def screened(report: Report, survey: Survey, admitted: Admitted) -> Report:
 
 def lowered(survey: Survey, defaults: Project) -> Iterator[str]:
     project = survey.project
-    yield from _of_reading(survey, defaults)
+    yield from of_reading(survey, defaults)
     if project.soil is Soil.ROCK and defaults.soil is None:
         yield "The soil is given as rock, which shakes less than the default, medium (soil)."
     usual = Survey(survey.site, defaults, survey.tables, survey.schedule)
@@ -65,61 +57,6 @@ def lowered(survey: Survey, defaults: Project) -> Iterator[str]:
             *_of_claims(scope, defaults),
         )
         yield from (name + capitalised(text) for text in found)
-
-
-def _of_reading(survey: Survey, defaults: Project) -> Iterator[str]:
-    project, site = survey.project, survey.site
-    keys = [key for key in READING_KEYS if getattr(project, key) != getattr(defaults, key)]
-    if not keys and project.materials.masonry_weight == defaults.materials.masonry_weight:
-        return
-    try:
-        usual = understand(site.model, defaults)
-    except CheckError:
-        yield f"No building is found in the model but for the project file ({', '.join(keys)})."
-        return
-    if "base_level" in keys:
-        yield from _of_base(site, usual)
-    systems = [listed(sorted({words.SYSTEMS[b.system] for b in it.buildings})) for it in (site, usual)]
-    if "system" in keys and systems[0] != systems[1]:
-        yield f"The system is given as {systems[0]}, where the model shows {systems[1]} (system)."
-    yield from _of_elements(list(zip(site.readings, usual.readings, strict=True)), "overrides" in keys)
-
-
-def _of_base(site: Site, usual: Site) -> Iterator[str]:
-    """A higher base drops weight, and a lower one lengthens the period, so either counts."""
-    base = site.buildings[0].base
-    if others := [f"{b.base:.2f}" for b in usual.buildings if abs(b.base - base) > SAME_LEVEL]:
-        shown = listed(dict.fromkeys(others))
-        yield f"The base is put at {base:.2f} m, where the model shows {shown} m (base_level)."
-
-
-def _of_elements(pairs: list[tuple[Reading, Reading]], is_overridden: bool) -> Iterator[str]:
-    """Any other role or substance counts, since each brings other rules."""
-    roles = Counter(f"{usual.role} to {given.role}" for given, usual in pairs if given.role is not usual.role)
-    materials = [
-        (given.part.material, usual.part.material) for given, usual in pairs if given.part and usual.part
-    ]
-    substances = Counter(
-        f"{b.substance} to {a.substance}" for a, b in materials if a.substance != b.substance
-    )
-    grades = Counter(f"M{b.fck:g} to M{a.fck:g}" for a, b in materials if a.fck and b.fck and a.fck > b.fck)
-    lighter = Counter(
-        f"{b.unit_weight:.4g} to {a.unit_weight:.4g} kN/m³"
-        for a, b in materials
-        if a.unit_weight < b.unit_weight - SAME_LOAD
-    )
-    if is_overridden:
-        yield from _changes("Roles are changed", roles, "overrides")
-        yield from _changes("Materials are changed", substances, "overrides")
-        yield from _changes("The model's grades are raised", grades, "overrides")
-    keys = "overrides, materials.masonry_weight" if is_overridden else "materials.masonry_weight"
-    yield from _changes("Unit weights are lowered", lighter, keys)
-
-
-def _changes(lead: str, changes: Counter[str], keys: str) -> Iterator[str]:
-    if changes:
-        each = [f"{counted(count, 'element')} from {change}" for change, count in changes.most_common()]
-        yield f"{lead}: {first_few(each, MOST_CHANGES)} ({keys})."
 
 
 def _of_factors(scope: Scope, usual: Scope, by_use: Scope) -> Iterator[str]:
@@ -161,6 +98,17 @@ def _of_claims(scope: Scope, defaults: Project) -> Iterator[str]:
     ):
         if named := chosen(columns, getattr(given, key)) - chosen(columns, getattr(defaults.detailing, key)):
             yield f"{counted(len(named), 'column is', 'columns are')} said to {claim} (detailing.{key})."
+    # The rules on stairs and on toppings are for frames too.
+    is_loose = scope.project.masonry.stairs and not defaults.masonry.stairs
+    if is_loose and (has_bearing_masonry(scope) or staircases_of(scope.building)):
+        yield "the stairs are said to be separate or sliding, so that they brace nothing (masonry.stairs)."
+    precast, usual = scope.project.masonry.precast, defaults.masonry.precast
+    if ties := [
+        it
+        for key, it in PRECAST_TIES.items()
+        if getattr(precast, key, False) and not getattr(usual, key, False)
+    ]:
+        yield f"the precast floors are said to have {listed(ties)}, drawn or not (masonry.precast)."
     if has_bearing_masonry(scope):
         yield from (
             f"it is said that {claim} (masonry.{key})." for key, claim in _of_masonry(scope, defaults)
@@ -177,6 +125,11 @@ def _of_masonry(scope: Scope, defaults: Project) -> Iterator[tuple[str, str]]:
     is_hollow = any(wall.material.variety == "hollow block" for wall in scope.building.walls)
     if is_hollow and given.hollow_blocks is False and usual.hollow_blocks is None:
         yield "hollow_blocks", "the blocks are solid, though the model names them hollow"
+    if not is_hollow and given.hollow_blocks and usual.hollow_blocks is None:
+        yield "hollow_blocks", "the blocks are hollow, which lets a band be narrower than its wall"
+    steels = (defaults.materials.steel or "", *{bar.material for bar in scope.survey.site.model.bars})
+    if given.bar_type == "deformed" and usual.bar_type is None and any(map(MILD.search, steels)):
+        yield "bar_type", "the bars are deformed, though their grade is that of mild steel"
     if given.floors == "concrete-slab" and usual.floors is None:
         yield "floors", "any floor that is not drawn is a concrete slab, which stands in for a band"
     if given.footings == "reinforced-concrete" and usual.footings is None:

@@ -52,11 +52,13 @@ def admit(submitted: Source, authority: Project) -> Admitted:
         kept = {key: value for key, value in document.data.items() if fold(key) not in unread}
         document = replace(document, data=kept)
     theirs = validate(Project, document)
-    theirs = theirs.model_copy(update={"loads": _not_lighter(theirs.loads, authority.loads)})
+    theirs = theirs.model_copy(update={"loads": not_lighter(theirs.loads, authority.loads)})
     project = _under(theirs, authority)
-    # The last override of an element wins.
-    project = project.model_copy(update={"overrides": (*theirs.overrides, *authority.overrides)})
-    if replaced := [key for key in _replaced(theirs, project) if key != "overrides"]:
+    # The last override of an element wins. An authority's empty list allows none.
+    if authority.overrides:
+        project = project.model_copy(update={"overrides": (*theirs.overrides, *authority.overrides)})
+    merged = "overrides" if authority.overrides else None
+    if replaced := [key for key in _replaced(theirs, project) if key != merged]:
         notes.append(f"The authority's settings replace the submission's {', '.join(replaced)}.")
     defaults = authority.model_copy(update={key: getattr(project, key) for key in SITE})
     return Admitted(project, defaults, tuple(notes))
@@ -90,7 +92,7 @@ def _replaced(theirs: Settings, used: Settings) -> Iterator[str]:
             yield key
 
 
-def _not_lighter(theirs: Loads, ours: Loads) -> Loads:
+def not_lighter(theirs: Loads, ours: Loads) -> Loads:
     """A load given for one floor must not undercut the one that the authority gives for all."""
     least = {
         "imposed": ours.imposed or 0.0,

@@ -69,6 +69,14 @@ def test_the_authoritys_overrides_come_last():
     assert [override.role for override in project.overrides] == ["ignored", "infill"]
 
 
+def test_an_authoritys_empty_list_allows_no_overrides():
+    text = "overrides: {match: {name: 'Wall 1'}, role: ignored}"
+    assert len(admitted(text).project.overrides) == 1
+    found = admitted(text, overrides=[])
+    assert found.project.overrides == ()
+    assert found.notes == ("The authority's settings replace the submission's overrides.",)
+
+
 def test_a_slip_in_a_fact_is_refused_with_its_line():
     with pytest.raises(CheckError, match=r"p\.yaml, line 2"):
         admitted("codes: {}\nsoil: cheese", zone="IV")
