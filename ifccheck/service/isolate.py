@@ -26,6 +26,8 @@ Progress = Callable[[str, float], None]
 
 ORDER, RESULT, LOG = "order.pickle", "result.json", "errors.log"
 POLL_SECONDS = 0.1
+# Finding descendants reads every process of the machine, so it is done less often.
+GATHER_SECONDS = 0.5
 # A shutdown ends every process at about the same time. The parent is given this long to hear of it.
 SHUTDOWN_SECONDS = 2.0
 # Submissions run side by side, so each library keeps to one thread.
@@ -77,6 +79,7 @@ def run_apart(
 def _environment(bytecode: Path) -> dict[str, str]:
     path = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path)
     environment = {**os.environ, **ONE_THREAD, "PYTHONPATH": path}
+    environment.pop("IFCCHECK_TOKEN", None)  # The process that reads a stranger's files has no need of it.
     # Where no bytecode may be written beside the sources, as in many containers, compiling the
     # libraries again would take most of each check's time.
     if environment.pop("PYTHONDONTWRITEBYTECODE", None):
@@ -110,8 +113,11 @@ def _watch(
 ) -> Result | None:
     """Wait for the child to end. The result is that of a limit, if it meets one."""
     deadline = time.monotonic() + limits.seconds
+    next_gathering = 0.0
     while child.poll() is None:
-        _gather(family)
+        if time.monotonic() >= next_gathering:
+            _gather(family)
+            next_gathering = time.monotonic() + GATHER_SECONDS
         if _memory(family) > limits.megabytes * MEGABYTE:
             return not_checked(
                 "memory-limit",

@@ -33,7 +33,7 @@ def until(condition):
     while time.monotonic() < deadline:
         if value := condition():
             return value
-        time.sleep(0.05)
+        time.sleep(0.1)
     raise AssertionError(f"Still not so after {PATIENCE} s")
 
 

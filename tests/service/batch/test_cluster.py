@@ -23,6 +23,9 @@ def worker(address, folder):
 
 
 def test_a_worker_that_is_killed_midway_loses_no_submission(tmp_path, mishaps, monkeypatch):
+    # Left on, the workers' profiler wakes a hundred times a second.
+    monkeypatch.setenv("DASK_DISTRIBUTED__WORKER__PROFILE__ENABLED", "False")
+    monkeypatch.setenv("DASK_DISTRIBUTED__ADMIN__TICK__INTERVAL", "1s")
     inbox, out = tmp_path / "in", tmp_path / "out"
     for name in ("one", "two"):
         (inbox / name).mkdir(parents=True)

@@ -29,18 +29,36 @@ rules:
 """
 
 
-def test_a_batch_survives_a_truncated_file_a_crash_and_a_hang(tmp_path, mishaps):
+def kill_and_resume(flags, out, mishaps):
+    """The batch is killed in the last of its submissions, and redoes that alone."""
+    with started("ifccheck", *flags, "--workers", 1) as process:
+        orphans = until(lambda: mishaps.pids("waits"))
+        assert "Another batch" in command(*flags).err
+        process.kill()
+    until(lambda: are_gone(orphans))
+    assert summary(out)["sound"]["verdict"] == "waiting"
+
+    mishaps.go()
+    ran = command(*flags)
+
+    assert (ran.status, ran.err) == (1, "3/3 sound: pass\n")
+    assert summary(out)["cut.ifc"]["cause"] == "refused"
+    assert not (out / ".ifccheck" / "work").exists()
+
+
+def test_a_batch_survives_a_kill_a_truncated_file_a_crash_and_a_hang(tmp_path, mishaps):
+    """One batch for all four, since each real check takes seconds."""
     inbox, out, pack = tmp_path / "in", tmp_path / "out", tmp_path / "city"
     (inbox / "sound").mkdir(parents=True)
     pack.mkdir()
     (pack / "pack.yaml").write_text(PACK)
     (pack / "rules.yaml").write_text(RULES)
-    shutil.copy(HOUSE, inbox / "sound")
+    shutil.copy(HOUSE, inbox / "sound" / "waits.ifc")
     shutil.copy(HOUSE_FILE, inbox / "sound")
     zipped(inbox / "cheat.zip", {"../../house.ifc": HOUSE.read_bytes(), "p.yaml": CHEAT, "plan.pdf": ""})
     (inbox / "cut.ifc").write_bytes(HOUSE.read_bytes()[:9000])
     flags = ("batch", inbox, "--out", out, "--zone", "IV", "--rules", pack)
-    assert command(*flags).status == 1
+    kill_and_resume(flags, out, mishaps)
 
     # The short limit is safe on a slow machine, since the others are done.
     (inbox / "hangs.ifc").touch()
@@ -81,27 +99,6 @@ def test_the_memory_limit_counts_the_whole_tree_of_processes(tmp_path, mishaps):
     assert row["cause"] == "memory-limit"
     assert "100 MB" in row["reason"]
     assert until(lambda: are_gone(mishaps.pids("swells")))
-
-
-def test_a_batch_that_is_killed_resumes_with_what_is_unfinished(tmp_path, mishaps):
-    inbox, out = tmp_path / "in", tmp_path / "out"
-    inbox.mkdir()
-    (inbox / "empty.zip").touch()
-    shutil.copy(HOUSE, inbox / "waits.ifc")
-    flags = ("batch", inbox, "--out", out, "--zone", "IV", "--workers", 1)
-    with started("ifccheck", *flags) as process:
-        orphans = until(lambda: mishaps.pids("waits"))
-        assert "Another batch" in command(*flags).err
-        process.kill()
-    until(lambda: are_gone(orphans))
-    assert summary(out)["waits.ifc"]["verdict"] == "waiting"
-
-    mishaps.go()
-    ran = command(*flags)
-
-    assert ran.err == "2/2 waits.ifc: incomplete\n"
-    assert summary(out)["empty.zip"]["cause"] == "refused"
-    assert not (out / ".ifccheck" / "work").exists()
 
 
 @pytest.mark.parametrize(
