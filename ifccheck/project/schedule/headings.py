@@ -12,7 +12,7 @@ OTHER_MEMBERS = re.compile(
     r"\b(?:slabs?|footings?|foundations?|rafts?|piles?|stairs?|staircases?|lintels?)\b"
 )
 
-_LINK = r"\b(?:links?|stirrups?|strps?|ties?|hoops?|rings?|shear (?!wall)|transverse)"
+_LINK = r"\b(?:links?|stirrups?|stps?|strps?|binders?|ties?|hoops?|rings?|shear (?!wall)|transverse)"
 _CONFINED = r"\b(?:confin\w+|close|hinge|special)"
 _LAP = r"\b(?:lap(?:s|ped)?|splices?)\b"
 _BOUNDARY = r"\b(?:boundary|be)\b"
@@ -28,7 +28,7 @@ def _all(*patterns: str) -> re.Pattern[str]:
 _FIELDS = (
     (IGNORED, _all(r"\b(?:remarks?|notes?|comments?|skin|sketch|concrete|mix)\b")),
     (IGNORED, _all(r"\bside\b", rf"^(?!.*(?:\b(?:top|bottom|left|right|long|short|main)\b|{_LINK}))")),
-    (IGNORED, _all(r"\bside face\b|^face (?:bars?|steel|reinf)")),
+    (IGNORED, _all(r"\bside face\b")),
     (IGNORED, _all(r"^(?:s|sl|sr|serial) no$")),
     ("guid", _all(r"\b(?:ifc ?)?(?:guid|global ?id)\b")),
     ("kind", _all(r"^(?:member )?(?:kind|category)$")),
@@ -64,8 +64,8 @@ _FIELDS = (
     ("bottom", _all(r"\b(?:bottom|bot|bott|btm)\b", r"^(?!.*\b(?:level|top)\b)")),
     ("horizontal", _all(r"\bhor(?:iz|z|izontals?)?\b")),
     ("vertical", _all(r"\bvert(?:icals?)?\b")),
-    ("bars", _all(r"\b(?:main|longitudinal)\b")),
-    ("bars", _all(r"^(?:nos? of |dia of )?(?:bars?|rebars?|steel|reinf\w*)(?: dia\w*| nos?)?$")),
+    ("bars", _all(r"\b(?:main|longitudinal|long (?:steel|bars?|reinf\w*))\b")),
+    ("bars", _all(r"^(?:nos? of |dia of )?(?:bars?|rebars?|steel|reinf\w*|r f)(?: dia\w*| nos?)?$")),
 )  # fmt: skip
 _PLACES = (
     ("left", _all(r"\b(?:left|lhs|start)\b")),
@@ -83,6 +83,9 @@ _PARTS = (
     ("angle", _all(r"\bangle\b")),
     ("tail", _all(r"\b(?:tail|extension)\b|hook length")),
 )
+_LAYER = re.compile(
+    r"\b(?:(?:layer|row) ?(?:\d|i{1,3})|(?:\d(?:st|nd|rd)|first|second|third) (?:layer|row))\b"
+)
 
 
 @dataclass(frozen=True)
@@ -90,6 +93,7 @@ class Heading:
     """`place` is where along the member, and `part` is set where one value takes two columns.
 
     `is_extra` bars are added to those that run through. `unit` is for the column's bare numbers.
+    A face's bars may take a column for each `layer`.
     """
 
     field: str
@@ -97,6 +101,7 @@ class Heading:
     is_extra: bool = False
     part: str = ""
     unit: str = ""
+    layer: str = ""
 
 
 @lru_cache(maxsize=4096)
@@ -117,4 +122,5 @@ def read_heading(text: str) -> Heading | None:
         field in ("top", "bottom") and bool(re.search(r"\b(?:extra|ext|add\w*|curtail\w*)\b", words)),
         parts[0] if is_split and len(parts) == 1 else "",
         unit[1] if unit else "",
+        layer[0] if field in ("top", "bottom") and (layer := _LAYER.search(words)) else "",
     )

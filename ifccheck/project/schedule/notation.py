@@ -29,15 +29,16 @@ _COUNT_FIRST = re.compile(
     rf"{_SIGNS}(?:- ?)?(?P<size>\d\d?) ?{_SIGNS}(?:bars?)?"
 )
 _COUNT_LAST = re.compile(rf"{_SIGNS}(?P<size>\d\d?) ?(?:{_SIGN}|[- ]){{1,4}}(?P<count>\d{{1,3}}) ?{_NOS}")
-_LEGS = re.compile(r"\(?(?<![\d.])(\d\d?) ?-? ?(?:legged|legs?|lgd|lg|l)(?![a-z])\.?\)? ?[-,]?")
+_THROUGH = re.compile(r"[ (]+(?:alth|all through|through(?:out)?|thru|cont(?:inuous)?)\.?\)?$")
+_LEGS = re.compile(r"\(?(?<![\d.])(\d\d?) ?-? ?(?:legged|legs?|lgd|lg|lvs|l)(?![a-z])\.?\)? ?[-,]?")
 _FACES = (
     (2, re.compile(r"\(?\b(?:(?:on |at )?(?:each|both) (?:faces?|sides?)|[eb][./]?f)\b\.?\)?")),
     (2, re.compile(r"\(?\b(?:in )?(?:2|two|double) (?:layers?|curtains?)\b\)?")),
     (1, re.compile(r"\(?\b(?:central|(?:in )?(?:1|one|single) (?:layer|curtain))\b\)?")),
 )  # fmt: skip
-_FILLER = re.compile(r"\b(?:stirrups?|strps?|links?|ties?|hoops?|rings?|bars?)\b\.?")
-_CENTRES = re.compile(r"(?:c ?/ ?c|c\.c|c-c|cc|o\.?c|crs|ctrs|centres|centers)\b\.?")
-_SPACED = re.compile(rf"{_SIGNS}(\d\d?) ?{_SIGNS}@(.+)")
+_FILLER = re.compile(r"\b(?:stirrups?|stps?|strps?|binders?|links?|ties?|hoops?|rings?|bars?)\b\.?")
+_CENTRES = re.compile(r"(?:c ?[/\\] ?c|c\.c|c-c|cc|o\.?c|crs|ctrs|centres|centers)\b\.?")
+_SPACED = re.compile(rf"{_SIGNS}-?(\d\d?) ?{_SIGNS}@(.+)")
 _MONTH = r"(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}\.?"
 _DATE = re.compile(
     rf"\d{{1,4}}[-/. ]+{_MONTH}(?:[-/., ]+\d{{2,4}})?|{_MONTH}[-/. ]+\d{{1,4}}(?:[-/, ]+\d{{2,4}})?"
@@ -85,7 +86,7 @@ def bars(text: str) -> Bars:
         return ()
     found: list[float] = []
     for group in re.split(r"\s*(?:[+,&;\n]|\band\b)[+\s]*", text.strip().casefold()):
-        words = plain(group).strip("() ")
+        words = _THROUGH.sub("", plain(group)).strip("() ")
         match = _COUNT_LAST.fullmatch(words) or _COUNT_FIRST.fullmatch(words)
         if not match:
             raise ValueError("is not a count and a diameter. Write bars as 4-20, 4T20 or 4T20 + 2T16")
@@ -99,7 +100,7 @@ def bars(text: str) -> Bars:
 
 def spaced(text: str) -> Spaced:
     """Bars by diameter and spacing: 8@100, T8 @ 100 c/c, 2L-8 @ 100/150, 10@200 EF."""
-    words = plain(text)
+    words = plain(text).replace("''", '"')
     curtains = None
     for count, pattern in _FACES:
         words, found = pattern.subn(" ", words)
@@ -109,6 +110,9 @@ def spaced(text: str) -> Spaced:
     words = re.sub(r"\bat\b", "@", words)
     if centres and "@" not in words:
         words = words.replace("-", "@", 1)
+    elif "@" not in words:
+        # With a bar's sign before it, three digits after the dash can only be a spacing.
+        words = re.sub(rf"({_SIGN}\d\d?) ?- ?(?=\d{{3}})", r"\1@", words, count=1)
     match = _SPACED.fullmatch(" ".join(words.split()).strip("-, "))
     if not match:
         raise ValueError("is not a diameter at a spacing. Write it as 8@100 or 2L-8 @ 100/150")

@@ -69,7 +69,7 @@ def read_row(record: Record) -> Row | None:
     """None for a row of totals, and for one that is yet to be filled in."""
     if any(cell.heading.field in KEYS and notation.plain(cell.text) == "total" for cell in record.cells):
         return None
-    steel = _whole_cells([cell for cell in record.cells if cell.heading.field not in NOT_STEEL])
+    steel = _all_layers([cell for cell in record.cells if cell.heading.field not in NOT_STEEL])
     if not steel:
         return None
     values = {slot: _parsed(slot[0], cell) for slot, cell in steel.items()}
@@ -103,6 +103,18 @@ def _value(field: str, text: str) -> Any:
     return _PARSERS[field](text)
 
 
+def _all_layers(cells: list[Cell]) -> dict[Slot, Cell]:
+    """The bars of a face's layers add up."""
+    whole: dict[Slot, Cell] = {}
+    for layer in dict.fromkeys(cell.heading.layer for cell in cells):
+        for slot, cell in _whole_cells([cell for cell in cells if cell.heading.layer == layer]).items():
+            if slot not in whole or notation.is_none(whole[slot].text):
+                whole[slot] = cell
+            elif _parsed(slot[0], cell):
+                whole[slot] = replace(whole[slot], text=f"{whole[slot].text} + {cell.text}")
+    return whole
+
+
 def _whole_cells(cells: list[Cell]) -> dict[Slot, Cell]:
     """One cell for each value, with a count and a diameter or the like in two columns put together."""
     parts: dict[Slot, dict[str, Cell]] = {}
@@ -110,7 +122,12 @@ def _whole_cells(cells: list[Cell]) -> dict[Slot, Cell]:
         heading = cell.heading
         part = "" if heading.part and notation.is_steel(cell.text) else heading.part
         found = parts.setdefault((heading.field, heading.place, heading.is_extra), {})
-        if found.setdefault(part, cell).text != cell.text:
+        first = found.setdefault(part, cell)
+        # Like bars under two titles, such as Straight and Bent up, are not one merged cell.
+        is_more = (
+            heading.field in ("top", "bottom", "bars") and not heading.part and first.title != cell.title
+        )
+        if first.text != cell.text or is_more:
             raise cell.refusal(f"has the same meaning as {found[part].place}. Join the two in one cell")
     whole = {}
     for (field, place, is_extra), found in parts.items():
@@ -159,7 +176,7 @@ def _face(face: str, values: dict[Slot, Any], cells: dict[Slot, Cell]) -> tuple[
             return None
         if slot and through and Counter(through) - Counter(bars):
             raise cells[slot].refusal(
-                f"leaves out some of the {face} bars that run through. If it adds to them, head it Extra {face}"
+                f"lacks {face} bars that run through. If it adds to them, head it Extra {face}"
             )
         # Extra bars with no place named are where that face is in tension under gravity.
         usual = ("",) if (face == "bottom") == (places[0] == "middle") else ()

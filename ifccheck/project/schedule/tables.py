@@ -28,6 +28,7 @@ class Cell:
     heading: Heading
     text: str
     place: str
+    title: str = ""
 
     def refusal(self, fault: str) -> CheckError:
         shown = self.text if len(self.text) <= 60 else f"{self.text[:57]}..."
@@ -191,17 +192,17 @@ def _cells(sheet: Sheet, number: int, table: _Table) -> Iterator[Cell]:
     for column, text in texts.items():
         heading = table.headings[column] if column < len(table.headings) else None
         title = " ".join(table.titles[column].split())[:60] if column < len(table.titles) else ""
-        if cell := meaningful(heading, text, sheet.place(number, column) + f" ({title})" * bool(title)):
+        if cell := meaningful(heading, text, sheet.place(number, column), title):
             yield cell
     table.above = texts
 
 
-def meaningful(heading: Heading | None, text: str, place: str) -> Cell | None:
+def meaningful(heading: Heading | None, text: str, place: str, title: str) -> Cell | None:
     """The cell, unless its heading is one to pass over. Steel under an unknown heading is refused."""
-    cell = Cell(heading or Heading(IGNORED), text, place)
+    cell = Cell(heading or Heading(IGNORED), text, place + f" ({title})" * bool(title), title)
     if heading is None and notation.is_steel(text[:LONGEST_CELL]):
         raise cell.refusal(
-            'looks like steel, but has no heading that says which. Use a heading from the manual, or "Remarks"'
+            'looks like steel, but has no heading that says which. Use one from the manual, or "Remarks"'
         )
     if cell.heading.field == IGNORED:
         return None

@@ -131,7 +131,7 @@ def _kind_named(corner: Sequence[str]) -> str:
 
 
 def _bands(sheet: Sheet, number: int, first: int, body: range) -> list[_Band]:
-    """A band ends where the floor changes or an item comes again. A merged floor may be in any of its rows."""
+    """A band ends where the floor changes or an item comes again. Its floor may be in any of its rows."""
     filled = [
         row for row in body if len(set(sheet.rows[row]) - {""}) > 1 or _has_steel(sheet, range(row, row + 1))
     ]
@@ -162,13 +162,13 @@ def _bands(sheet: Sheet, number: int, first: int, body: range) -> list[_Band]:
 
 
 def _names_item(text: str) -> bool:
-    return (_field(text) not in (None, *NOT_STEEL) and not is_floors(text)) or _field(text) == "size"
+    return _field(text) not in (None, *NOT_STEEL) or _field(text) == "size"
 
 
 def _cells(sheet: Sheet, row: int, column: int, item: str) -> Iterator[Cell]:
     """With no item named, each line of a cell is a column's size, bars or links, as its form shows."""
     text = "".join(sheet.rows[row][column : column + 1]).removeprefix("'")
-    place = sheet.place(row, column) + f" ({' '.join(item.split())[:60]})" * bool(item)
+    place, title = sheet.place(row, column), " ".join(item.split())[:60]
     for part in [text] if item else re.split(r"\s*\n(?!\s*\+)\s*", text.replace("+\n", "+")):
         if notation.plain(part[:200]) in EMPTY:
             continue
@@ -177,7 +177,7 @@ def _cells(sheet: Sheet, row: int, column: int, item: str) -> Iterator[Cell]:
             raise Cell(Heading(IGNORED), part, place).refusal(
                 "is not a size, bars or links. Name what each row holds at its side"
             )
-        if cell := meaningful(heading, part, place):
+        if cell := meaningful(heading, part, place, title):
             yield cell
 
 

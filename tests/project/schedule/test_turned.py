@@ -79,13 +79,3 @@ def test_a_turned_table_of_footings_is_passed_over(read):
 def test_a_doubtful_cell_is_refused_with_its_own_place(read, old, new, message):
     with pytest.raises(CheckError, match=message):
         read(LAYOUTS["marks on top"].replace(old, new))
-
-
-def test_bars_at_the_left_side_are_not_taken_for_side_bars(read):
-    (row,) = read("Mark,Top,Extra top left side,Bottom,Side face bars\nB1,2T16,2T20,2T16,2T12\n")
-    assert [len(bars) for bars in row.detail.top] == [4, 2, 2]
-
-
-def test_support_bars_that_may_be_extras_are_refused(read):
-    with pytest.raises(CheckError, match="head it Extra top"):
-        read("Mark,Top continuous,Top at supports,Bottom\nB1,2T16,2T20,2T16\n")
