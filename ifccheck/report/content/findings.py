@@ -32,7 +32,7 @@ class Entry:
     @property
     def label(self) -> str:
         if self.kind == "undetermined":
-            return f"Possible {self.finding.severity}"
+            return f"Not decided: possible {self.finding.severity}"
         return f"Waived {self.finding.severity}" if self.kind == "waived" else capitalised(self.kind)
 
     @property

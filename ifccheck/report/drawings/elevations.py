@@ -82,7 +82,7 @@ class Elevations:
             if not instance.point:
                 return abs(wall.floor - (instance.floor or 0))
             along, across, level = axes.to_local(instance.point).tolist()
-            return abs(across) + float(wall.face.envelope.distance(shapely.Point(along, level)))
+            return float(abs(across) + wall.face.envelope.distance(shapely.Point(along, level)))
 
         return min(self._walls.get(instance.element, ()), key=distance, default=None)
 

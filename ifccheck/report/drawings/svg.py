@@ -96,7 +96,7 @@ def key(symbols: dict[str, Callable[[float, float], str]], y: float, right: floa
     """Each symbol and its name, in as many lines as they take. Also gives the height of the last line."""
     parts, x = [], 8.0
     for name, draw in symbols.items():
-        width = 25 + len(name) * LETTER
+        width = 25 + max(len(name), 6) * LETTER
         if x + width > right:
             x, y = 8.0, y + KEY_LINE
         parts.append(draw(x + 8, y) + text(x + 25, y, name, "start"))
@@ -120,7 +120,7 @@ def document(width: float, height: float, description: str, parts: Iterable[str]
 
 def round_step(least: float) -> float:
     """The first of 1, 2, 5, 10, 20 and so on, up or down, that is no less than `least`."""
-    power = 10.0 ** float(np.floor(np.log10(least)))
+    power: float = 10.0 ** float(np.floor(np.log10(least)))
     return next(power * factor for factor in (1, 2, 5, 10) if power * factor >= least * (1 - 1e-9))
 
 

@@ -78,7 +78,7 @@ def contents(report: Report, pictures: Pictures) -> Values:
         "blind_spots": read.blind_spots,
         "is_whole": read.is_whole,
         "unmarked": read.unmarked,
-        "gaps": [_gap(gap) for gap in read.gaps],
+        "gaps": [_gap(gap, len(report.buildings)) for gap in read.gaps],
         "left_out": [f"{rule.title} ({rule.reference})" for rule in report.left_out],
         "idle_waivers": read.idle_waivers,
         "assumptions": [*report.assumptions, *report.notes],
@@ -135,8 +135,8 @@ def _places(instances: Sequence[Instance]) -> str:
     return first_few(places, MOST_PLACES)
 
 
-def _gap(gap: Gap) -> Values:
-    """A rule has one row, however many findings and buildings it has."""
+def _gap(gap: Gap, on_site: int) -> Values:
+    """A rule has one row, however many findings it has. It names its buildings unless it has them all."""
     alike: dict[tuple[str, ...], list[Entry]] = defaultdict(list)
     for entry in gap.entries:
         finding = entry.finding
@@ -144,7 +144,8 @@ def _gap(gap: Gap) -> Values:
         alike[entry.rule.title + waiver, words.citation(finding), finding.severity].append(entry)
     rows = []
     for (title, *cells), found in alike.items():
-        buildings = listed(dict.fromkeys(entry.building for entry in found if entry.building))
+        names = dict.fromkeys(entry.building for entry in found if entry.building)
+        buildings = listed(names) if len(names) < on_site else ""
         places = [instance for entry in found for instance in entry.finding.instances]
         is_whole = not any(instance.element or instance.floor for instance in places)
         rows.append(

@@ -140,7 +140,7 @@
 #if data.is_whole [Every rule that applies was decided.]
 #for gap in data.gaps {
   heading(level: 3, gap.extent + ": needs " + gap.needs)
-  ruled((1fr, 58mm, 16mm, 12mm), ("Requirement", "Clause", "At worst", "Places"), gap.rows, numeric: (false, false, false, true))
+  ruled((1fr, 58mm, 16mm, 12mm), ("Requirement not decided", "Clause", "At worst", "Places"), gap.rows, numeric: (false, false, false, true))
 }
 #if data.left_out != () {
   heading(level: 3)[Left out, as asked]

@@ -30,11 +30,17 @@ class Camera {
     return [[-sin, cos, 0], [-cos * rise, -sin * rise, level], [cos * level, sin * level, rise]];
   }
 
-  fit([low, high], aspect) {
-    const half = low.map((value, axis) => (high[axis] - value) / 2);
-    const [wide, tall] = this.axes.map((axis) => dot(axis.map(Math.abs), half));
-    this.target = low.map((value, axis) => value + half[axis]);
-    this.reach = Math.max(1.08 * Math.max(tall, wide / aspect), Camera.LEAST_FIT);
+  // Box by box, since one box around an L-shaped site is mostly empty.
+  fit(boxes, aspect) {
+    const { axes } = this;
+    const seen = boxes.map(([low, high]) => [Math.min, Math.max].map((pick) => (
+      axes.map((axis) => axis.reduce((sum, share, i) => sum + pick(share * low[i], share * high[i]), 0))
+    )));
+    const [low, high] = enclosing(seen);
+    const [wide, tall] = low.map((value, i) => (high[i] - value) / 2);
+    const middle = low.map((value, i) => (high[i] + value) / 2);
+    this.target = [0, 1, 2].map((i) => dot(axes.map((axis) => axis[i]), middle));
+    this.reach = Math.max(1.12 * Math.max(tall, wide / aspect), Camera.LEAST_FIT);
   }
 
   orbit(across, down) {

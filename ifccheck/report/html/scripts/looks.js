@@ -63,9 +63,8 @@ function dressed(model, choice) {
   });
 
   const groups = [shown.filter((it) => it.isChosen), shown.filter((it) => !it.isStray), shown];
-  const boxOf = (group) => enclosing(group.map((it) => it.box));
-  const [chosen, building, anything] = groups.map((group) => group.length && boxOf(group));
-  const focus = chosen ? surround(chosen, building || chosen) : building || anything || enclosing([]);
+  const [chosen, building, anything] = groups.map((group) => group.length && group.map((it) => it.box));
+  const focus = chosen ? [surround(enclosing(chosen), enclosing(building || chosen))] : building || anything || [enclosing([])];
   return { looks, levels, focus, legend: ORDER.filter((look) => legend.has(look)) };
 }
 
