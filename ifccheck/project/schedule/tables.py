@@ -223,7 +223,10 @@ def _filled(row: list[str], table: _Table) -> dict[int, str]:
     if key is not None and floor is not None:
         outer, inner = sorted((key, floor))
         is_keyed = outer == key and any(table.column(field) in texts for field in KEYS)
-        if outer not in texts and inner in texts and outer in table.above and not is_keyed:
+        # A floor is not merged from a beam's row into a column's: there an empty cell means every floor.
+        top = table.column("top")
+        is_alike = (top in texts) == (top in table.above)
+        if outer not in texts and inner in texts and outer in table.above and is_alike and not is_keyed:
             texts[outer] = table.above[outer]
     return texts
 

@@ -44,3 +44,8 @@ def test_office_shorthand(read, links):
     (row,) = read(f"Mark,Top,Bottom,Stps\nB1,2-16 (ALTH),2-16 thru,{links}\n")
     assert row.detail.top == row.detail.bottom == ((0.016, 0.016),) * 3
     assert (row.detail.links[0].diameter, row.detail.links[0].spacing) == (0.008, 0.15)
+
+
+def test_an_empty_floor_is_not_carried_from_a_beam_to_a_column(read):
+    rows = read("Floor,Mark,Top,Bottom,Main bars\n3,B1,2T16,2T16,\n,B2,2T16,2T16,\n,C1,,,8T20\n")
+    assert [row.target.floor for row in rows] == ["3", "3", ""]
