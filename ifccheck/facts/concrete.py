@@ -66,9 +66,17 @@ def design_fck(scope: Scope, member: Member) -> float:
 
 def design_fy(scope: Scope, member: Member) -> tuple[float, float]:
     """Of the links and of the main bars: where grades are mixed, the weakest and the strongest."""
-    grades = stated_grades(scope, member)
-    stresses = [proof_stress(grade) if grade else default_fy(scope.survey) for grade in grades]
-    return min(stresses), max(stresses)
+    known = _yield_stresses(scope)
+    if member not in known:
+        grades = stated_grades(scope, member)
+        stresses = [proof_stress(grade) if grade else default_fy(scope.survey) for grade in grades]
+        known[member] = min(stresses), max(stresses)
+    return known[member]
+
+
+@once
+def _yield_stresses(scope: Scope) -> dict[Member, tuple[float, float]]:
+    return {}
 
 
 def reinforced_section(scope: Scope, member: Beam | Column, stretch: Stretch, along: int) -> BentSection:

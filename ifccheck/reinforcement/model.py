@@ -44,7 +44,7 @@ class SectionBar:
 
 
 def steel_area(bars: Iterable[SectionBar]) -> float:
-    return sum(bar.area for bar in bars)
+    return bar_area(1.0) * sum([bar.diameter**2 for bar in bars])
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,10 +1,12 @@
 """Curvature ductility of a beam section."""
 
 import math
+from functools import lru_cache
 
 from ifccheck.analysis.concrete.is456 import Is456
 
 
+@lru_cache(maxsize=4096)
 def curvature_ductility(
     code: Is456,
     width: float,

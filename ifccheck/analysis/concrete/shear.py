@@ -1,5 +1,7 @@
 """Shear strength (IS 456 cl. 40)."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from ifccheck.analysis.concrete.is456 import KN, Is456, for_grade
@@ -10,10 +12,17 @@ def concrete_shear_stress(code: Is456, fck: float, steel_ratio: float, axial_str
     if axial_stress < 0:
         return 0.0
     table = code.shear
-    plain = np.interp(100 * steel_ratio, table["steel_percent"], for_grade(table["strength"], fck))
-    return float(plain * min(1 + table["compression_gain"] * axial_stress / fck, table["compression_cap"]))
+    gain = min(1 + table["compression_gain"] * axial_stress / fck, table["compression_cap"])
+    return float(gain * _tabled_stress(code, fck, steel_ratio))
 
 
+@lru_cache(maxsize=4096)
+def _tabled_stress(code: Is456, fck: float, steel_ratio: float) -> float:
+    strengths = for_grade(code.shear["strength"], fck)
+    return float(np.interp(100 * steel_ratio, code.shear["steel_percent"], strengths))
+
+
+@lru_cache(maxsize=256)
 def shear_stress_ceiling(code: Is456, fck: float) -> float:
     """tc,max, which no links can raise."""
     return float(for_grade(code.shear["ceiling"], fck))

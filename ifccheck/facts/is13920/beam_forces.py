@@ -131,6 +131,7 @@ def _diagonals(it: In[Beam]) -> tuple[Diagonal, ...]:
     return found if len(found) >= 2 else ()
 
 
+@once_each
 def _sway(it: In[Beam]) -> tuple[float, float]:
     """The hinge shear with the start hogging, and with the end hogging (cl. 6.3.3)."""
     (hog_a, sag_a), (hog_b, sag_b) = end_moments(it)
@@ -145,15 +146,17 @@ def _strengths(it: In[Beam]) -> tuple[Floats, Floats]:
     fck, fy = design_fck(scope, it.member), design_fy(scope, it.member)[0]
     depth = depth_to_steel(it)
     web = width(it) / MM * depth
+    share, ceiling = table(scope, "hinge")["concrete_share"], shear_stress_ceiling(code, fck) * web * KN
 
-    def strength(station: float, run: LinkRun | None) -> float:
+    def by_concrete(station: float) -> float:
         stretch = next((s for s in stretches(it) if s.end > station), stretches(it)[-1])
         ratio = min(steel_area(stretch.top), steel_area(stretch.bottom)) / web
-        concrete = (
-            table(scope, "hinge")["concrete_share"] * concrete_shear_stress(code, fck, ratio) * web * KN
-        )
+        return concrete_shear_stress(code, fck, ratio) * web * KN
+
+    def strength(station: float, run: LinkRun | None) -> float:
+        concrete = share * by_concrete(station) if share else 0.0
         steel = link_shear(code, given(run.link.leg_area, LEGS)[1] / run.spacing, depth, fy) if run else 0.0
-        return float(min(concrete + steel, shear_stress_ceiling(code, fck) * web * KN))
+        return float(min(concrete + steel, ceiling))
 
     stations, strengths = np.array([(at, strength(at, run)) for at, run in _link_changes(it)]).T
     return stations, strengths

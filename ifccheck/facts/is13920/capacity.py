@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeVar
 
 import numpy as np
 
-from ifccheck.analysis.concrete.bending import both_senses, resistance
+from ifccheck.analysis.concrete.bending import BentSection, both_senses, resistance
+from ifccheck.analysis.concrete.is456 import Is456
 from ifccheck.analysis.frame.results import AXIAL, Combination
 from ifccheck.engine.vocabulary import Measured
 from ifccheck.facts.concrete import is456, reinforced_section
@@ -59,8 +61,13 @@ def end_moments(it: In[Beam]) -> tuple[tuple[float, float], ...]:
     """The hogging and the sagging resistance at each end, with every bar and no slab."""
     code = is456(it.scope.survey)
     sections = [reinforced_section(it.scope, it.member, end, 1) for end in end_sections(it)]
-    curves = (both_senses(code, section) for section in sections)
-    return tuple((float(hogging.at(0)), float(sagging.at(0))) for sagging, hogging in curves)
+    return tuple(_hogging_and_sagging(code, section) for section in sections)
+
+
+@lru_cache(maxsize=4096)
+def _hogging_and_sagging(code: Is456, section: BentSection) -> tuple[float, float]:
+    sagging, hogging = both_senses(code, section)
+    return float(hogging.at(0)), float(sagging.at(0))
 
 
 def hinges(joint: Joint, along: int, sense: int) -> list[tuple[Arm, bool]]:
@@ -70,10 +77,13 @@ def hinges(joint: Joint, along: int, sense: int) -> list[tuple[Arm, bool]]:
 
 def beam_moments(joint: Joint, along: int, sense: int) -> float:
     """The sum of the beams' resistances at a joint, in one plane and sense of sway."""
-    return sum(
-        end_moments(In(joint.scope, arm.beam))[arm.end][0 if hogs else 1] * abs(arm.cosines[along])
-        for arm, hogs in hinges(joint, along, sense)
-    )
+    memo, key = joint.scope.memo, (beam_moments, joint, along, sense)
+    if key not in memo:
+        memo[key] = sum(
+            end_moments(In(joint.scope, arm.beam))[arm.end][0 if hogs else 1] * abs(arm.cosines[along])
+            for arm, hogs in hinges(joint, along, sense)
+        )
+    return float(memo[key])
 
 
 def hinge_shear(joint: Joint, along: int, sense: int, height: float) -> float:

@@ -59,6 +59,7 @@ def frame_steel(it: In[Beam | Column]) -> FrameSteel:
     return beam_steel(it.scope, member) if isinstance(member, Beam) else column_steel(it.scope, member)
 
 
+@once_each
 def stretches(it: In[Beam | Column]) -> tuple[Stretch, ...]:
     return given(frame_steel(it).stretches or None, MAIN_BARS)
 
