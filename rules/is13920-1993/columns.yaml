@@ -23,7 +23,7 @@ rules:
     fail: [{column.least_side: 150 mm}, {column.longest_span: 6 m}, {column.clear_height: 4.5 m}]
 
 - {id: is13920.column-aspect, clause: "7.1.3", severity: note}
-- {id: is13920.column-steel, clause: "7.2, with IS 456 cl. 26.5.3"}
+- {id: is13920.column-steel, clause: "7.2 with IS 456 cl. 26.5.3"}
 
 - id: is13920.column-laps
   clause: "7.2.1"
@@ -31,7 +31,7 @@ rules:
   let: {spacing: 150 * mm, thin: column.largest_lapped_bar > 0 * mm, clearance: 0 * mm}
 
 - id: is13920.column-link-diameter
-  clause: "7.3, with IS 456 cl. 26.5.3"
+  clause: "7.3 with IS 456 cl. 26.5.3"
   let: {least: ordinary}
 
 - {id: is13920.column-legs, clause: "7.3.2"}

@@ -135,13 +135,15 @@ rules:
     clear: beam.lap_clearance >= clearance
     staggered: beam.lapped_share <= share
     fault: >-
-      "that are too short" if not long
-      else "too near a support" if known(clear) and not clear
-      else "of too many bars at one section" if known(staggered) and not staggered
-      else "with links too far apart"
+      "that are too short, at" if not long
+      else "too near a support, at" if known(clear) and not clear
+      else "of too many bars at one section, namely" if known(staggered) and not staggered
+      else "with links too far apart, at"
+    bound: >-
+      "asks for at least" if not long or (known(clear) and not clear) else "allows at most"
   require: long and clear and staggered and beam.lap_link_spacing <= spacing
   group: [fault]
-  message: "{count} frame {count|beam has|beams have} laps {fault}: {actual}. {cite} sets the limit at {limit}."
+  message: "{count} frame {count|beam has|beams have} laps {fault} {actual}; {cite} {bound} {limit}."
   why: A lap slips when the cover spalls, which it does first at the hinges.
   remedy: >-
     Lap no more than {share} of a face at one place, over {length}, at least {clearance} from the supports, with links at {spacing}.

@@ -13,7 +13,7 @@ rules:
   let: {least: 300 * mm}
   require: column.least_side >= least
   group: [column.least_side, least]
-  message: "{count} {count|column is|columns are} {actual} thick; {cite} asks for {limit}."
+  message: "{count} {count|column is|columns, counted storey by storey, are} {actual} thick; {cite} asks for {limit}."
   why: A thin column cannot be confined well enough to bend without crushing.
   remedy: Make {count|it|them} at least {least / mm} x {max(least, column.greatest_side)}.
   examples:
@@ -33,8 +33,8 @@ rules:
   require: column.least_side / column.greatest_side >= least
   group: [column.least_side, column.greatest_side]
   message: >-
-    {count} {count|column is|columns are} {column.least_side / mm} x {column.greatest_side}, so the short side is {actual} of
-    the long; {cite} gives {limit} as the least.
+    {count} {count|column is|columns, counted storey by storey, are} {column.least_side / mm} x {column.greatest_side},
+    so the short side is {actual} of the long; {cite} gives {limit} as the least.
   why: A blade is too thin to be confined as a column, and too short to work as a wall.
   remedy: >-
     Thicken {count|it|them} to {round_up(least * column.greatest_side, 10 * mm)}, shorten {count|it|them} to
@@ -47,7 +47,7 @@ rules:
 
 - id: is13920.column-steel
   title: Columns have enough main bars, and not too many
-  clause: "7.3.1, with IS 456 cl. 26.5.3"
+  clause: "7.3.1 with IS 456 cl. 26.5.3"
   source: text
   severity: error
   for: column_cage
@@ -59,16 +59,19 @@ rules:
     size: 12 * mm
     gap: 300 * mm
     fault: >-
-      "too little steel" if column.least_steel_ratio < least
-      else "too much steel" if column.greatest_steel_ratio > most
-      else "too few bars" if column.fewest_bars < bars
-      else "bars that are too thin" if column.smallest_bar < size
-      else "bars too far apart"
+      "main steel of only" if column.least_steel_ratio < least
+      else "main steel of as much as" if column.greatest_steel_ratio > most
+      else "too few main bars, only" if column.fewest_bars < bars
+      else "main bars as thin as" if column.smallest_bar < size
+      else "gaps between main bars of"
+    bound: >-
+      "asks for at least" if column.least_steel_ratio < least or (column.greatest_steel_ratio <= most
+      and (column.fewest_bars < bars or column.smallest_bar < size)) else "allows at most"
   require: >-
     column.least_steel_ratio >= least and column.greatest_steel_ratio <= most and column.fewest_bars >= bars
     and column.smallest_bar >= size and column.bar_gap <= gap
   group: [fault]
-  message: "{count} {count|column has|columns have} {fault}: {actual}. {cite} sets the limit at {limit}."
+  message: "{count} {count|column has|columns have} {fault} {actual}; {cite} {bound} {limit}."
   why: The main bars carry the reversing moment, and with the links they cage the core.
   remedy: >-
     Give {count|it|each} between {least * column.area} and {most * column.area}, in {bars} or more bars of at least {size}, no more than {gap} apart.
@@ -126,15 +129,17 @@ rules:
     tied: column.lap_link_spacing <= spacing
     is_sound: long and thin and central and staggered and tied
     fault: >-
-      "that are too short" if not long
-      else "of bars that need couplers" if not thin
-      else "too near a joint" if known(central) and not central
-      else "of too many bars at one section" if known(staggered) and not staggered
-      else "with links too far apart" if known(tied) and not tied
-      else "within twice the column's depth of a joint"
+      "that are too short, at" if not long
+      else "in bars that need couplers, being" if not thin
+      else "too near a joint, at" if known(central) and not central
+      else "of too many bars at one section, namely" if known(staggered) and not staggered
+      else "with links too far apart, at" if known(tied) and not tied
+      else "within twice the column's depth of a joint, at"
+    bound: >-
+      "asks for at least" if not long or (thin and ((known(central) and not central) or (known(is_sound) and is_sound))) else "allows at most"
   require: is_sound and column.lap_clearance >= clearance
   group: [fault]
-  message: "{count} {count|column has|columns have} laps {fault}: {actual}. {cite} sets the limit at {limit}."
+  message: "{count} {count|column has|columns have} laps {fault} {actual}; {cite} {bound} {limit}."
   why: A lap at the floor lies just where the column hinges and its cover spalls.
   remedy: >-
     Lap no more than {share} of the bars at one level, over {length}, at least {max(clearance, column.lap_clear_height / 4)}
@@ -166,12 +171,14 @@ rules:
     close: column.widest_link_spacing <= widest
     needed: share * confining_ratio / column.end_link_ratio * column.end_link_area
     fault: >-
-      "links too far apart" if not close
-      else "links too light for a column that yields as the building sways" if share == 1
-      else "links too light for its load"
+      "links too far apart, at" if not close
+      else "links too light for a column that yields as the building sways, with a bar of" if share == 1
+      else "links too light for its load, with a bar of"
+    bound: >-
+      "asks for at least" if close else "allows at most"
   require: close and column.end_link_area >= needed
   group: [fault]
-  message: "{count} gravity {count|column has|columns have} {fault}: {actual}. {cite} sets the limit at {limit}."
+  message: "{count} gravity {count|column has|columns have} {fault} {actual}; {cite} {bound} {limit}."
   why: A column that is not counted on for earthquakes still sways with the rest, and must go on carrying its floors.
   remedy: Space the links at {round_down(widest, 5 * mm)} or less over the whole height, and confine the ends in full where the column yields.
   examples:

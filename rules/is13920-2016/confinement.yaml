@@ -87,7 +87,8 @@ rules:
   require: column.face_link_area >= column.face_link_area * shortfall
   group: [column.least_side, column.greatest_side]
   message: >-
-    In {count} {count|column|columns} a confining link's bar has {actual}; at this spacing and with these legs, {cite} asks for {limit}.
+    In {count} {count|column|columns} the bar of a confining link has an area of {actual};
+    at this spacing and with these legs, {cite} asks for {limit}.
   why: The links must squeeze the core hard enough to make up for the cover that spalls.
   remedy: >-
     Use links of {row_for(table.link_sizes, sqrt(4 * column.face_link_area * shortfall / pi) / mm)} mm, close them up to
@@ -201,10 +202,12 @@ rules:
     widest: 150 * mm
     needed: share * confining_ratio / joint.link_ratio * joint.link_area
     close: joint.link_spacing <= widest
-    fault: '"links that are too light" if close else "links that are missing or too far apart"'
+    fault: '"links that are too light, with a bar of" if close else "a length without links of"'
+    bound: >-
+      "asks for at least" if close else "allows at most"
   require: close and joint.link_area >= needed
   group: [fault]
-  message: "{count} {count|joint has|joints have} {fault}: {actual}. {cite} sets the limit at {limit}."
+  message: "{count} {count|joint has|joints have} {fault} {actual}; {cite} {bound} {limit}."
   why: A joint with no links cracks diagonally, and the column's bars then buckle out of it.
   remedy: Carry the column's confining links through the {count|joint|joints}, at no more than {widest}.
   examples:

@@ -143,16 +143,18 @@ rules:
     spacing: 100 * mm
     anchorage: 1.5 * beam.development_diameters
     fault: >-
-      "too little diagonal steel" if beam.diagonal_area < area
-      else "too few bars in a diagonal" if beam.diagonal_bars < bars
-      else "diagonal bars that are too thin" if beam.diagonal_bar < size
-      else "links too far apart round the diagonals" if known(beam.diagonal_link_spacing) and beam.diagonal_link_spacing > spacing
-      else "diagonals anchored by too few diameters"
+      "too little diagonal steel, only" if beam.diagonal_area < area
+      else "too few bars in a diagonal, only" if beam.diagonal_bars < bars
+      else "diagonal bars as thin as" if beam.diagonal_bar < size
+      else "diagonals with links too far apart, at" if known(beam.diagonal_link_spacing) and beam.diagonal_link_spacing > spacing
+      else "diagonals anchored by too few diameters, only"
+    bound: >-
+      "asks for at least" if fault != "diagonals with links too far apart, at" else "allows at most"
   require: >-
     beam.diagonal_area >= area and beam.diagonal_bars >= bars and beam.diagonal_bar >= size
     and beam.diagonal_link_spacing <= spacing and beam.diagonal_anchorage >= anchorage
   group: [fault]
-  message: "{count} coupling {count|beam has|beams have} {fault}: {actual}. {cite} sets the limit at {limit}."
+  message: "{count} coupling {count|beam has|beams have} {fault} {actual}; {cite} {bound} {limit}."
   why: A short beam between two walls slides apart at its ends unless diagonal bars carry the shear.
   remedy: >-
     Give each diagonal {area} in {bars} or more bars of at least {size}, tied at {spacing} and anchored {anchorage} diameters into the walls.

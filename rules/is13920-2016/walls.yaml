@@ -260,15 +260,18 @@ rules:
     ratio: 0.05 * wall.fck / wall.link_fy
     needed: ratio / wall.boundary_link_ratio * wall.boundary_link_area
     fault: >-
-      "too little vertical steel" if wall.least_boundary_steel < least
-      else "too much vertical steel" if wall.greatest_boundary_steel > most
-      else "links too far apart" if wall.boundary_link_spacing > widest
-      else "links that are too light"
+      "vertical steel of only" if wall.least_boundary_steel < least
+      else "vertical steel of as much as" if wall.greatest_boundary_steel > most
+      else "links too far apart, at" if wall.boundary_link_spacing > widest
+      else "links that are too light, with a bar of"
+    bound: >-
+      "asks for at least" if wall.least_boundary_steel < least or (wall.greatest_boundary_steel <= most
+      and wall.boundary_link_spacing <= widest) else "allows at most"
   require: >-
     wall.least_boundary_steel >= least and wall.greatest_boundary_steel <= most
     and wall.boundary_link_spacing <= widest and wall.boundary_link_area >= needed
   group: [fault]
-  message: "The boundary elements of {count} shear {count|wall|walls} have {fault}: {actual}. {cite} sets the limit at {limit}."
+  message: "The boundary elements of {count} shear {count|wall|walls} have {fault} {actual}; {cite} {bound} {limit}."
   why: A boundary element carries the wall's overturning force as a short column, in tension and compression by turns.
   remedy: Give them {least} to {most} of vertical steel, and over the whole height links at {widest} or less, heavy enough to confine them.
   examples:
