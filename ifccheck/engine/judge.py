@@ -35,8 +35,16 @@ def judge(
         notes = notes_of([one for one in made if one.outcome is PASS])
         results[rule.id] = RuleResult(rule, _counts(made, len(subjects.found[rule.kind])), tuple(made), notes)
         findings += findings_of([one for one in made if one.outcome is not PASS], accepted)
-    findings.sort(key=lambda it: (it.waiver is not None, it.outcome is not FAIL, it.severity.rank))
+    findings.sort(
+        key=lambda it: (it.waiver is not None, it.outcome is not FAIL, it.severity.rank, -_reach(it))
+    )
     return Judgement(results, tuple(findings), accepted.uses(results))
+
+
+def _reach(finding: Finding) -> int:
+    """How many elements a failure concerns, which orders those of one severity."""
+    places = [one.place for one in finding.instances] if finding.outcome is FAIL else []
+    return len({guid for place in places for guid in (place.element, *place.related) if guid})
 
 
 def _counts(checks: Sequence[Judged], subjects: int) -> dict[Outcome, int]:

@@ -12,6 +12,7 @@ from ifccheck.facts.seismic import (
     is_infill_unknown,
     least_importance,
     shaking,
+    shown_soil,
     tables,
 )
 from ifccheck.facts.subjects import BUILDING
@@ -143,7 +144,12 @@ def base_shear(it: Direction) -> Value | Depends:
 
 @DIRECTION.fact("kN")
 def declared_base_shear(it: Direction) -> float:
-    """The declared base shear, or else the declared Ah times the declared weight or the model's."""
+    """The declared base shear, or the declared Ah times the weight, and the lower where both are declared."""
     declared = declaration(it.scope)
-    given = declared.base_shear.along(it.axis)
-    return given or _given(declared.ah.along(it.axis)) * (declared.weight or weights(it.scope).total)
+    shear, ah = declared.base_shear.along(it.axis), declared.ah.along(it.axis)
+    weight = declared.weight or weights(it.scope).total
+    if shear and ah:
+        # A base shear may rightly exceed Ah W, where the standard's minimum governs.
+        least = shaking(it.scope)[shown_soil(it.scope)].static[it.axis].least_ah
+        return min(shear, max(ah, least) * weight)
+    return shear or _given(ah) * weight

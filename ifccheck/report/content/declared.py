@@ -23,17 +23,13 @@ def declared_design(report: Report, building: int, found: Sequence[Entry]) -> Ta
     rows: list[tuple[str, ...]] = []
     for (rule, direction), items in by_check.items():
         result = _result(report, rule, direction, own)
-        if direction:
-            # Ah stands in for the base shear only where that is not declared.
-            rows += [(it.item, it.declared, it.computed, "Not compared") for it in items[:-1]]
-            items = items[-1:]
         parts = zip(*((it.item, it.declared, it.computed) for it in items), strict=True)
         rows.append((*map(", ".join, parts), result))
     return table(
         "The declared design beside the model's",
         ("Item", "Declared", "Computed", "Result"),
         rows,
-        note="A declared value on the safe side passes. Ah is compared only where no base shear is declared.",
+        note="A declared value on the safe side passes. Where two share a row, the lower is compared.",
     )
 
 

@@ -50,6 +50,7 @@ def test_a_declaration_on_the_safe_side_passes_and_is_shown_beside_the_model(sch
         ({"weight": 2500}, {}, "weight"),
         ({"base_shear": {"y": 200}}, {}, "base-shear"),
         ({"ah": 0.06}, {}, "base-shear"),
+        ({"ah": 0.01, "base_shear": 9000}, {}, "base-shear"),
     ],
 )
 def test_each_way_to_a_low_base_shear_is_an_error(school, declared, project, rule):

@@ -39,8 +39,7 @@ def test_each_row_has_the_result_of_its_own_check(read):
         "Seismic weight W": "Waived",
         "Period along X": "Error",
         "Period along Y": "Passes",
-        "Ah along X": "Not compared",
-        "Base shear along X": "Passes",
+        "Ah along X, Base shear along X": "Error",
         "Ah along Y": "Error",
     }
 
