@@ -1,5 +1,6 @@
 """The `ifccheck` command. Commands import the heavy libraries when they run, so help is instant."""
 
+import atexit
 import gc
 import io
 import sys
@@ -60,6 +61,7 @@ def _common(
 def main(args: Sequence[str] | None = None) -> None:
     """Run a command and exit with its status. No error ends in a traceback."""
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # A last collection would only delay the exit.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows code page lacks most of the letters that a model's names may hold.

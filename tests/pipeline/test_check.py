@@ -102,3 +102,10 @@ def test_a_real_export_gives_valid_issues_on_its_own_elements(shared, tmp_path):
     text = path.read_text(encoding="utf-8", errors="replace")
     assert all(guids and all(guid in text for guid in guids) for guids in chosen.values())
     assert len(set().union(*(chosen[f.topic] for f in report.findings if f.rule == SIZE))) == 11
+
+
+def test_a_slip_in_the_project_is_reported_before_a_bad_model_and_spoils_no_later_check(model, tmp_path):
+    for path in (tmp_path / "missing.ifc", model):
+        with pytest.raises(ifccheck.CheckError, match="soyl"):
+            ifccheck.check(path, {"zone": "IV", "soyl": "soft"})
+    assert ifccheck.check(model, {"zone": "IV"}, select=SIZE).buildings

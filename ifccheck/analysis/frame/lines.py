@@ -28,7 +28,7 @@ def is_framed(member: Member) -> bool:
 
 def is_ground(building: Building, node: str | None) -> bool:
     """Whether a node of the graph is the ground, or rests on it with no floor or frame between."""
-    while node in building.members:
+    while node is not None and node in building.members:
         member = building.members[node]
         if member.storey == 0 or member.role is Role.FOOTING:
             return True

@@ -58,7 +58,7 @@ class Modes:
     def accelerations(self, axis: Axis, spectrum: Callable[[float], float]) -> Floats:
         """The peak acceleration of each summed mode's coordinate."""
         design = [spectrum(period) for period in self.periods[: self.summed].tolist()]
-        return self.participation[: self.summed, "xy".index(axis)] * GRAVITY * np.array(design)
+        return np.asarray(self.participation[: self.summed, "xy".index(axis)] * GRAVITY * np.array(design))
 
     def amplitudes(self, axis: Axis, spectrum: Callable[[float], float]) -> Floats:
         """The peak displacement of each summed mode's coordinate."""

@@ -162,4 +162,4 @@ def larger_over_mean(ends: Floats) -> Floats:
     larger = np.abs(ends).max(axis=-1)
     # Where the ends cancel, the ratio is held at 100 so that it stays a number.
     mean = np.maximum(np.abs(ends.mean(axis=-1)), larger / 100)
-    return np.divide(larger, mean, out=np.ones_like(larger), where=mean > 0)
+    return np.asarray(np.divide(larger, mean, out=np.ones_like(larger), where=mean > 0))

@@ -64,7 +64,7 @@ def solve(frame: Frame, masses: Sequence[FloorMass]) -> Solution:
     stretch = stretching(frame.elements, frame.points) @ freedoms
     whole = sparse.csr_array(stretch.T @ (sparse.diags_array(frame.elements.springs.ravel()) @ stretch))
     count = 3 * len(masses)
-    for freedom in np.flatnonzero(whole.diagonal()[:count] <= 0):
+    for freedom in np.flatnonzero(whole.diagonal()[:count] <= 0).tolist():
         raise unheld_floor(frame.building, freedom // 3 + 1)
     whole = sparse.csr_array(whole + sparse.diags_array(PIVOT_GUARD * whole.diagonal()))
     try:
@@ -83,7 +83,7 @@ def solve(frame: Frame, masses: Sequence[FloorMass]) -> Solution:
 def _freedoms(frame: Frame, masses: Sequence[FloorMass]) -> sparse.csr_array:
     is_inner = np.repeat(~frame.is_fixed[:, None], 6, axis=1)
     joints = np.flatnonzero(frame.floors)
-    is_inner[np.ix_(joints, [0, 1, 5])] = False
+    is_inner[joints[:, None], [0, 1, 5]] = False
     inner = np.flatnonzero(is_inner)
     floors = frame.floors[joints] - 1
     dx, dy = (frame.points[joints, :2] - np.array([mass.centre for mass in masses])[floors]).T

@@ -73,7 +73,7 @@ def twists(floors: Floors, axis: Axis, forces: Sequence[float], method: Method) 
     accidental = method.accidental * np.ptp(seen.edges, axis=1)
     extra = (method.magnifier - 1) * seen.eccentricity
     shifts = np.column_stack([np.maximum(extra, 0) + accidental, np.minimum(extra, 0) - accidental])
-    return floors.flexibility[:, 2::3] @ (seen.hand * shifts * np.array(forces)[:, None])
+    return np.asarray(floors.flexibility[:, 2::3] @ (seen.hand * shifts * np.array(forces)[:, None]))
 
 
 def sway(
