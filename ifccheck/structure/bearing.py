@@ -66,7 +66,7 @@ def extent(member: Member) -> tuple[Geometry, float, float]:
     return solid.plan, solid.bottom, solid.top
 
 
-def _crown(member: Member) -> tuple[Geometry, float, float]:
+def crown(member: Member) -> tuple[Geometry, float, float]:
     """As `extent`, with a sloping column's plan at its head."""
     plan, bottom, top = extent(member)
     if isinstance(member, Column) and member.head[:2] != member.foot[:2]:
@@ -121,7 +121,7 @@ def _standing(members: Sequence[Member], near_ground: float) -> Iterator[Bearing
     soles = Blocks.of(
         (plan, bottom - _gap(m), bottom + FLUSH) for m in uppers for plan, bottom, _ in [extent(m)]
     )
-    under = Blocks.of(map(_crown, lowers))
+    under = Blocks.of(map(crown, lowers))
     upper_areas, lower_areas = shapely.area(soles.plans).tolist(), shapely.area(under.plans).tolist()
     found: dict[int, list[tuple[int, Bearing]]] = {}
     first, second = near(soles, under, 0.0)
@@ -174,7 +174,7 @@ def _lying(members: Sequence[Member]) -> Iterator[Bearing]:
         if not uppers:
             continue
         spread = Blocks.of((plan, bottom - GAP / 2, top) for plan, bottom, top in map(extent, uppers))
-        under = Blocks.of(map(_crown, others))
+        under = Blocks.of(map(crown, others))
         first, second = near(spread, under, reach)
         for i, j, area, x, y in _overlaps(spread, first, under, second):
             upper, lower = uppers[i], others[j]

@@ -7,11 +7,11 @@ from itertools import pairwise
 
 import numpy as np
 import shapely
-from shapely import Geometry
 
 from ifccheck.geometry.mesh import Indices
 from ifccheck.geometry.nearby import Blocks, contacts, near, neighbours
 from ifccheck.project.words import Role
+from ifccheck.structure.bearing import crown, extent
 from ifccheck.structure.levels import Levels
 from ifccheck.structure.members import Beam, BeamEnd, Column, Wall
 from ifccheck.structure.piece import TOUCH
@@ -43,7 +43,7 @@ def spans_of(runs: Sequence[Run], supports: Sequence[Column | Wall], levels: Lev
         (plan, min(z for *_, z in run.path) - run.depth - BELOW, max(z for *_, z in run.path))
         for run, plan in zip(runs, plans, strict=True)
     )
-    held = Blocks.of((_plan(support), *_range(support)) for support in supports)
+    held = Blocks.of(map(crown, supports))
     i, j = near(reaches, held, 0.0)
     touched: list[list[tuple[Column | Wall, float, float]]] = [[] for _ in runs]
     for a, b, (start, end) in zip(i.tolist(), j.tolist(), _faces(runs, reaches, i, held, j), strict=True):
@@ -57,21 +57,6 @@ def spans_of(runs: Sequence[Run], supports: Sequence[Column | Wall], levels: Lev
         nodes = _nodes(run, seats, walls)
         spans += [span for pair in pairwise(nodes) if (span := _span(run, *pair, walls, levels))]
     return spans
-
-
-def _range(support: Column | Wall) -> tuple[float, float]:
-    return (
-        (support.foot[2], support.head[2]) if isinstance(support, Column) else (support.bottom, support.top)
-    )
-
-
-def _plan(support: Column | Wall) -> Geometry:
-    """A sloping column holds beams where its head is."""
-    if isinstance(support, Column) and support.head[:2] != support.foot[:2]:
-        return shapely.transform(
-            support.plan, lambda points: points + np.subtract(support.head, support.foot)[:2]
-        )
-    return support.plan
 
 
 def _faces(runs: Sequence[Run], reaches: Blocks, i: Indices, held: Blocks, j: Indices) -> list[list[float]]:
@@ -92,7 +77,7 @@ def _faces(runs: Sequence[Run], reaches: Blocks, i: Indices, held: Blocks, j: In
 def _seats(run: Run, touched: list[tuple[Column | Wall, float, float]], levels: Levels) -> list[Seat]:
     seats = []
     for support, start, end in touched:
-        bottom, top = _range(support)
+        _, bottom, top = extent(support)
         level = run.at((start + end) / 2)[2]
         # What starts at the beam's level stands on the beam, unless both are on the ground.
         is_under = bottom < level - run.depth - 0.05 or (

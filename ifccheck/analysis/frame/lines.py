@@ -9,10 +9,11 @@ from ifccheck.analysis.frame.skeleton import Kind, Line, Skeleton, level_normal,
 from ifccheck.geometry.mesh import Point3
 from ifccheck.project.words import Role
 from ifccheck.structure.building import GROUND, Building
+from ifccheck.structure.heights import ONE_FLOOR
 from ifccheck.structure.members import Beam, BeamEnd, Brace, Column, Member, Slab, Wall
 
 # Levels less than this apart are one floor, so whatever ends this near a floor ends at it.
-FLOOR_REACH = 1.0
+FLOOR_REACH = ONE_FLOOR
 # A member shorter than this is a packing piece, and has no stiffness worth a line of its own.
 LEAST_LENGTH = 0.05
 # Members whose directions have a cosine above this (about 15 degrees) run the same way.

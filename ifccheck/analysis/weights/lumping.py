@@ -15,10 +15,11 @@ from ifccheck.geometry.mesh import Floats
 from ifccheck.project.model import Project
 from ifccheck.project.words import Role
 from ifccheck.structure.building import Building
+from ifccheck.structure.heights import ONE_FLOOR
 from ifccheck.structure.part import Part
 
 # Levels less than this apart are one floor, so a slab or beam this near to a floor is part of it.
-FLOOR_REACH = 1.0
+FLOOR_REACH = ONE_FLOOR
 # A slab or finish no higher than this above the base or plinth lies on the ground.
 ON_GROUND = 0.3
 # A wall further than this inside the floor's edge divides rooms; one nearer is a facade.

@@ -8,8 +8,8 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from ifccheck.geometry.mesh import Floats
-from ifccheck.reinforcement.drawn.placing import FOOT_REACH, BarField, Indexes
+from ifccheck.geometry.mesh import Floats, Indices
+from ifccheck.reinforcement.drawn.placing import FOOT_REACH, BarField
 from ifccheck.structure.members import Beam, Column, Wall
 
 Host = Beam | Column | Wall
@@ -90,7 +90,7 @@ def outline(host: Host) -> Geometry:
     return shapely.box(min(left, -right), bottom, max(right, -left), top)
 
 
-def local_bars(field: BarField, near: Indexes, host: Host) -> list[LocalBar]:
+def local_bars(field: BarField, near: Indices, host: Host) -> list[LocalBar]:
     points, starts = field.gather(near)
     points = _in_beam(points, host) if isinstance(host, Beam) else _upright(points, host)
     inside = shapely.contains_xy(outline(host).buffer(PROUD, join_style="mitre"), points[:, 1], points[:, 2])

@@ -7,13 +7,11 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from ifccheck.geometry.mesh import Floats
+from ifccheck.geometry.mesh import Floats, Indices
 from ifccheck.geometry.solid import Prism
 from ifccheck.ifc.model import Bar, UnreadBar
 from ifccheck.project.words import Role
 from ifccheck.structure.building import Building
-
-Indexes = NDArray[np.intp]
 
 # Boxes are compared a layer of this height (m) at a time, so that storeys do not meet in plan.
 LAYER = 3.0
@@ -29,10 +27,10 @@ class BarField:
 
     bars: Sequence[Bar]
     points: Floats
-    starts: Indexes
+    starts: Indices
     boxes: Floats
 
-    def gather(self, chosen: Indexes) -> tuple[Floats, Indexes]:
+    def gather(self, chosen: Indices) -> tuple[Floats, Indices]:
         """The points of some bars, and the row at which each starts, with the total last."""
         counts = self.starts[chosen + 1] - self.starts[chosen]
         starts = np.concatenate([[0], np.cumsum(counts)])
@@ -56,9 +54,9 @@ def unread_boxes(unread: Sequence[UnreadBar], building: Building) -> Floats:
     return np.hstack([corners.min(axis=1), corners.max(axis=1)])
 
 
-def overlapping(boxes: Floats, others: Floats) -> list[Indexes]:
+def overlapping(boxes: Floats, others: Floats) -> list[Indices]:
     """For each box, the others that it meets. A box is its lowest corner, then its highest."""
-    found: list[list[Indexes]] = [[np.empty(0, np.intp)] for _ in boxes]
+    found: list[list[Indices]] = [[np.empty(0, np.intp)] for _ in boxes]
     spans = np.floor(boxes[:, [2, 5]] / LAYER).astype(int)
     for layer in {layer for low, high in spans.tolist() for layer in range(low, high + 1)}:
         mine = np.flatnonzero((spans[:, 0] <= layer) & (spans[:, 1] >= layer))
